@@ -1,0 +1,1 @@
+"""Golden-file tests for preprocessors, as a pytest plugin."""

@@ -1,0 +1,5 @@
+import sys
+
+from xcpp.cli import main
+
+sys.exit(main())

@@ -1,0 +1,90 @@
+"""The options of an expander, checked once."""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from xcpp.limits import Limits
+from xcpp.observer import Observer
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable, Mapping
+    from typing import Protocol, TypeAlias
+
+    from xcpp.source import Source
+    from xcpp.translation import Translation
+
+    StrPath: TypeAlias = str | os.PathLike[str]
+
+    class Dialect(Protocol):
+        """What the package of a dialect provides."""
+
+        #: Which of the options that only some dialects have it understands.
+        OPTIONS: frozenset[str]
+
+        def translate(self, source: Source, translation: Translation) -> str:
+            """The translation of the main file. Raises `Failure`."""
+
+
+#: The package of each dialect; it is imported only when used.
+DIALECTS = {"xcpp": "xcpp.xc", "c": "xcpp.c", "ellipsis": "xcpp.ellipsis", "flect": "xcpp.flect"}
+
+_DIALECT_OPTIONS = (
+    "line_directives",
+    "undefines",
+    "forced_includes",
+    "relaxed_pasting",
+    "environment",
+    "language",
+)
+
+
+class Settings:
+    """See `docs/library.md` for what each option means."""
+
+    def __init__(
+        self,
+        *,
+        dialect: str = "xcpp",
+        defines: Mapping[str, str | None] | None = None,
+        include_dirs: Iterable[StrPath] = (),
+        allow_python: bool = True,
+        limits: Limits | None = None,
+        observer: Observer | None = None,
+        line_directives: bool = False,
+        undefines: Iterable[str] = (),
+        forced_includes: Iterable[StrPath] = (),
+        relaxed_pasting: bool = False,
+        environment: Mapping[str, str] | None = None,
+        language: str | None = None,
+    ) -> None:
+        if dialect not in DIALECTS:
+            raise ValueError(f"unknown dialect {dialect!r}; choose from {', '.join(DIALECTS)}")
+        __import__(DIALECTS[dialect])
+        self.dialect: Dialect = sys.modules[DIALECTS[dialect]]
+        #: A body of None is what `-D NAME` alone gives: the dialect decides what that means.
+        self.defines = dict(defines or {})
+        self.include_dirs = _texts("include_dirs", include_dirs)
+        self.allow_python = allow_python
+        self.limits = limits or Limits()
+        self.observer = observer
+        self.line_directives = line_directives
+        self.undefines = _texts("undefines", undefines)
+        self.forced_includes = _texts("forced_includes", forced_includes)
+        self.relaxed_pasting = relaxed_pasting
+        self.environment = dict(environment or {})
+        self.language = language
+        for name, body in self.defines.items():
+            if not isinstance(name, str) or not isinstance(body, str | None):
+                raise TypeError(f"defines maps names to text, not {name!r} to {body!r}")
+        for option in _DIALECT_OPTIONS:
+            if getattr(self, option) and option not in self.dialect.OPTIONS:
+                raise ValueError(f"the {dialect} dialect has no option {option}")
+
+
+def _texts(option: str, items: Iterable[StrPath]) -> list[str]:
+    if isinstance(items, str | os.PathLike):
+        raise TypeError(f"{option} takes a list, not the single value {items!r}")
+    return [os.fspath(item) for item in items]

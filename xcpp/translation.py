@@ -1,0 +1,69 @@
+"""One run of a dialect over one main file: what it may use, and what it leaves behind."""
+
+from __future__ import annotations
+
+from xcpp import codes
+from xcpp.diagnostics import Failure, XcppWarning
+from xcpp.files import Cache
+from xcpp.limits import Budget
+from xcpp.settings import Settings
+from xcpp.source import Source
+
+_MOST_WARNINGS = 1000
+
+
+class Translation:
+    def __init__(self, settings: Settings, cache: Cache) -> None:
+        self.settings = settings
+        self.cache = cache
+        self.budget = Budget(settings.limits)
+        self.printed: list[str] = []
+        self.warnings: list[XcppWarning] = []
+        self._printed_size = 0
+        self._warned: set[tuple[str, str, Source, int]] = set()
+        self._contents: dict[str, bytes] = {}
+
+    @property
+    def dependencies(self) -> list[str]:
+        return list(self._contents)
+
+    def run(self, source: Source) -> str:
+        """Translate the main file. Raises `Failure`."""
+        try:
+            self.budget.check_depth(1, source, 0)
+            return self.settings.dialect.translate(source, self)
+        finally:
+            self.budget.release_stack()
+
+    def read_bytes(self, path: str, source: Source, offset: int) -> bytes:
+        """Read a file that the given place asks for, and record the dependency."""
+        if path not in self._contents:
+            try:
+                with open(path, "rb") as file:
+                    self._contents[path] = file.read()
+            except OSError as error:
+                message = f"cannot read '{path}': {error.strerror}"
+                raise Failure(codes.UNREADABLE_FILE, message, source, offset) from None
+        return self._contents[path]
+
+    def read_source(self, path: str, source: Source, offset: int) -> Source:
+        return self.cache.source(path, self.read_bytes(path, source, offset))
+
+    def print(self, text: str, source: Source, offset: int) -> None:
+        self._printed_size += len(text)
+        self.budget.check_size(self._printed_size, source, offset)
+        self.emit_printed(text)
+
+    def warn(self, code: codes.Code, message: str, source: Source, offset: int) -> None:
+        """Give a warning, once however often its place is expanded."""
+        key = (code.id, message, *source.written_at(offset))
+        if key not in self._warned and len(self._warned) < _MOST_WARNINGS:
+            self._warned.add(key)
+            self.emit_warning(Failure(code, message, source, offset).to_warning())
+
+    def emit_printed(self, text: str) -> None:
+        """The command overrides this and `emit_warning`, to show them as they come."""
+        self.printed.append(text)
+
+    def emit_warning(self, warning: XcppWarning) -> None:
+        self.warnings.append(warning)

@@ -1,0 +1,30 @@
+"""The diagnostics of Xc++."""
+
+from xcpp.codes import Code
+
+UNKNOWN_DIRECTIVE = Code("XC1001", "An unknown directive, or a stray `@`")
+UNCLOSED_COMMENT = Code("XC1002", "A comment or a raw string is never closed")
+UNCLOSED_BRACKET = Code("XC1003", "A bracket or a back-quote is never closed")
+MALFORMED_DIRECTIVE = Code("XC1004", "A directive is not written as its grammar asks")
+MISPLACED_CLAUSE = Code("XC1005", "`@else`, `@elseif` or `@between` follows nothing that takes it")
+DUPLICATE_NAME = Code("XC1006", "Two parameters or loop variables have one name")
+ARGUMENT_COUNT = Code("XC1007", "A macro is given the wrong number of arguments")
+BAD_LOOP_LIST = Code("XC1008", "A `@for` list is not a list, or a tuple has the wrong size")
+BAD_ASSIGNMENT = Code("XC1009", "`@let` assigns to an unknown name or to a macro with parameters")
+
+UNDEFINED_NAME = Code("XC2001", "A name in an expression is not defined")
+EXPRESSION_SYNTAX = Code("XC2002", "An expression or a literal is malformed")
+TYPE_MISMATCH = Code("XC2003", "A value has the wrong type, or cannot be converted")
+DIVISION_BY_ZERO = Code("XC2004", "Division by zero")
+OVERFLOW = Code("XC2005", "A number is too large for its type")
+DOMAIN = Code("XC2006", "A shift count, an exponent or a function's argument is out of range")
+
+ASSERTION_FAILED = Code("XC3001", "`@assert` is given a false condition")
+EXPECTED_FAILURE = Code("XC3002", "The operand of `@assertfails` does not fail")
+EXPLICIT_FAILURE = Code("XC3003", "`@fail` is reached")
+PYTHON_ERROR = Code("XC3004", "Python code has a syntax error or raises an exception")
+IMPORT_CYCLE = Code("XC3005", "Files import each other in a cycle")
+BAD_PATH = Code("XC3006", "`@relativepath` is given a relative path, or two different drives")
+
+UNEXPANDED_IN_C_LINE = Code("XC9001", "Warning: a `#` line holds a directive or a parameter")
+COMMENT_SWALLOWS_CODE = Code("XC9002", "Warning: a macro's `//` comment hides the code after it")
