@@ -1,0 +1,75 @@
+"""The reference expander as an `Implementation`."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import xcpp
+from pytest_xcpp.expansion import PYTHON_REFUSED, Options, Request, expand
+from pytest_xcpp.implementation import Job, Outcome, Status, scratch_folder
+from pytest_xcpp.tally import Tally
+from pytest_xcpp.worker import Worker
+
+if TYPE_CHECKING:
+    from pytest_xcpp.settings import Settings
+
+
+class Builtin:
+    """Expands in this process, where the expander itself keeps the time.
+
+    Nothing can stop a case's Python code from inside, so a case that turns out to have some is
+    run again in a process that can be killed.
+    """
+
+    def __init__(
+        self, name: str, settings: Settings, on_tally: Callable[[Tally, Job], None] | None
+    ) -> None:
+        self.name = name
+        self.description = f"builtin (xcpp {xcpp.__version__})"
+        self._settings = settings
+        self._include_dirs = tuple(map(str, settings.include_dirs))
+        self._on_tally = on_tally
+        self._worker = Worker()
+
+    def run(self, job: Job) -> Outcome:
+        name, beside = job.name, os.path.dirname(job.origin)
+        if job.is_file:
+            return self._run(job, Request(beside, name, None, self._options(job)))
+        if not job.files and not _may_name_itself(job):
+            return self._run(job, Request(beside, name, job.text, self._options(job)))
+        try:
+            with scratch_folder(job, name) as folder:
+                options = self._options(job, beside)
+                return self._run(job, Request(str(folder), name, job.text, options))
+        except OSError as error:
+            return Outcome(Status.CRASHED, ending=f"cannot write the case's files: {error}")
+
+    def close(self) -> None:
+        self._worker.close()
+
+    def _options(self, job: Job, *folders: str) -> Options:
+        return Options(
+            dialect=job.dialect,
+            defines=tuple(job.defines.items()),
+            include_dirs=(os.curdir, *folders, *self._include_dirs),
+            allow_python=False,
+            timeout=self._settings.timeout,
+            is_observed=self._on_tally is not None,
+        )
+
+    def _run(self, job: Job, request: Request) -> Outcome:
+        outcome, tally = expand(request)
+        if outcome.error and outcome.error.code == PYTHON_REFUSED and not self._settings.no_python:
+            request.options = replace(request.options, allow_python=True)
+            outcome, tally = self._worker.expand(request)
+        if tally and self._on_tally:
+            self._on_tally(tally, job)
+        return outcome
+
+
+def _may_name_itself(job: Job) -> bool:
+    """Such a source needs a real file, and one that is not mistaken for a neighbour's."""
+    return "__FILE__" in job.text or job.name in job.text

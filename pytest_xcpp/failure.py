@@ -1,0 +1,40 @@
+"""A failure in the form that pytest shows: coloured on a terminal, plain everywhere else."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+# Quoted text is always indented, so only lines of a diff start with these.
+_MARKUP = {"--- ": "bold", "+++ ": "bold", "-": "red", "+": "green", "@@": "cyan", "\\": "yellow"}
+
+
+class _Terminal(Protocol):
+    def line(self, s: str = "", **markup: bool) -> None: ...
+
+
+@dataclass(frozen=True)
+class Headline:
+    """Has the fields that pytest's short summary and JUnit reports look for."""
+
+    path: str
+    lineno: int
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.lineno}: {self.message}"
+
+
+@dataclass(frozen=True)
+class FailureText:
+    reprcrash: Headline
+    lines: list[str]
+
+    def __str__(self) -> str:
+        return "\n".join([str(self.reprcrash), *self.lines])
+
+    def toterminal(self, terminal: _Terminal) -> None:
+        terminal.line(str(self.reprcrash), bold=True, red=True)
+        for line in self.lines:
+            style = next((name for start, name in _MARKUP.items() if line.startswith(start)), None)
+            terminal.line(line, **({style: True} if style else {}))

@@ -1,0 +1,34 @@
+"""What a file's name says about it. Every pytest run asks this, so it imports nothing new."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from fnmatch import fnmatch
+from pathlib import Path
+
+GOLDEN_SUFFIX = ".expected"
+YAML_SUFFIXES = (".yaml", ".yml")
+DEFAULT_SUFFIXES = {".xcpp": "xcpp"}
+
+
+def is_case_file(path: Path, patterns: Iterable[str] = ()) -> bool:
+    if path.name.endswith((".xcpp.yaml", ".xcpp.yml")):
+        return True
+    return any(
+        fnmatch(path.as_posix(), f"*/{pattern}") if "/" in pattern else fnmatch(path.name, pattern)
+        for pattern in patterns
+    )
+
+
+def dialect_of_input(name: str, suffixes: Mapping[str, str]) -> str | None:
+    """The dialect of a pair's input, or None if a file of this name is not one."""
+    # A leading dot is an editor's lock file or the like.
+    if name.startswith(("_", ".")):
+        return None
+    endings = [suffix for suffix in suffixes if name.endswith(suffix)]
+    return suffixes[max(endings, key=len)] if endings else None
+
+
+def has_inputs(folder: Path, suffixes: Mapping[str, str]) -> bool:
+    return any(name.endswith(tuple(suffixes)) for name in os.listdir(folder))
