@@ -1,0 +1,103 @@
+"""`#define` and `#undef`, and the options that do the same."""
+
+from __future__ import annotations
+
+from xcpp.c import codes
+from xcpp.c.lines import Directive, Line
+from xcpp.c.macros import Builtin, read_name
+from xcpp.c.replacement import VA_ARGS, VA_OPT
+from xcpp.c.tokens import Token
+from xcpp.source import Source
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.c.expander import Use
+    from xcpp.c.macros import Macro
+    from xcpp.c.preprocessor import Preprocessor
+
+COMMAND_LINE = "<command line>"
+
+
+class Definitions:
+    def __init__(self, preprocessor: Preprocessor) -> None:
+        self._preprocessor = preprocessor
+        self._macros = preprocessor.macros
+        #: The directives that are written like `#define`.
+        self.definers = {"define"}
+        #: Whether predefined macros may be replaced, as by another compiler's.
+        self.overrides_predefined = False
+        preprocessor.directives.update(define=self._define, undef=self._undefine)
+        for name in (VA_ARGS, VA_OPT):
+            preprocessor.add_builtin(name, _refuse_outside_macro, counts_as_defined=False)
+
+    def apply_options(self) -> None:
+        settings = self._preprocessor.settings
+        self.overrides_predefined = True
+        for name, body in settings.defines.items():
+            self._define_option(name, "1" if body is None else body)
+        for name in settings.undefines:
+            self._undefine(self._option("undef", name))
+        self.overrides_predefined = False
+
+    def _define_option(self, name: str, body: str) -> None:
+        head = self._option("define", name)
+        if body_token := next(iter(self._preprocessor.read_definition(head).body()), None):
+            raise head.malformed(f"has an extra {body_token.quoted()} in its name", body_token)
+        self._define(self._option("define", f"{name} {body}"))
+
+    def _option(self, name: str, text: str) -> Directive:
+        lexicon = self._preprocessor.file.lexicon
+        source = Source(text, COMMAND_LINE, is_file=False)
+        lexicon.check_comments(Line(source.text, source, 0))
+        return Directive(Token("#", "#", source, 0), name, source.text, 0, lexicon)
+
+    def _define(self, directive: Directive) -> None:
+        self.define(directive)
+
+    def define(self, directive: Directive) -> Macro:
+        if directive.macro is None:
+            self.check_name(read_name(directive)[0], directive)
+            directive.macro = self._preprocessor.read_definition(directive)
+        macro, token = directive.macro, directive.macro.token
+        known = self._macros.get(token.name)
+        if known and known.is_same_as(macro):
+            if not known.is_reserved:
+                self._macros[token.name] = macro
+            return macro
+        if known and not known.is_reserved:
+            failure = token.failure(codes.REDEFINITION, f"{token.quoted()} is defined differently")
+            raise failure.note("it was defined here", known.token.source, known.token.offset)
+        self.check_unreserved(token)
+        self._macros[token.name] = macro
+        return macro
+
+    def _undefine(self, directive: Directive) -> None:
+        token = self.sole_name(directive)
+        self.check_unreserved(token)
+        self._macros.pop(token.name, None)
+
+    def sole_name(self, directive: Directive) -> Token:
+        """The operand of a directive that takes just the name of a macro."""
+        token, index = read_name(directive)
+        self.check_name(token, directive)
+        if directive.text[index:] != "\n":
+            directive.expect_end(directive.tokens_from(index))
+        return token
+
+    def check_name(self, token: Token, directive: Directive) -> None:
+        if not directive.lexicon.is_identifier(token.text) and token.name not in self._macros:
+            raise directive.malformed(f"needs the name of a macro, not {token.quoted()}", token)
+
+    def check_unreserved(self, token: Token) -> None:
+        known = self._macros.get(token.name)
+        if not known or not known.is_reserved:
+            return
+        is_keyword = isinstance(known, Builtin) and not known.counts_as_defined
+        if is_keyword or not self.overrides_predefined:
+            message = f"{token.quoted()} is built in, and cannot be defined or undefined"
+            raise token.failure(codes.RESERVED_NAME, message)
+
+
+def _refuse_outside_macro(use: Use) -> None:
+    message = f"{use.token.text} belongs in a macro whose last parameter is '...'"
+    raise use.token.failure(codes.BAD_REPLACEMENT, message)

@@ -1,0 +1,110 @@
+"""A file as logical lines, and the reading position in one."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+
+from xcpp.c import codes
+from xcpp.c.tokens import Token, string_literal, trimmed
+from xcpp.source import Source
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.c.lexicon import Lexicon
+    from xcpp.c.macros import Macro
+    from xcpp.diagnostics import Failure
+
+
+class SplicedSource(Source):
+    """Part of a source without its line splices. Diagnostics see the places as written."""
+
+    def __init__(self, written: Source, start: int, text: str, splices: list[int]) -> None:
+        super().__init__("", written.name, is_file=written.is_file)
+        pieces = zip([-2, *splices], [*splices, len(text)], strict=True)
+        self.text = "".join([text[after + 2 : before] for after, before in pieces])
+        self._written = written
+        self._start = start
+        self._joints = [offset - 2 * count for count, offset in enumerate(splices)]
+
+    def written_at(self, offset: int) -> tuple[Source, int]:
+        return self._written, self._start + offset + 2 * bisect_right(self._joints, offset)
+
+
+class Line:
+    """A logical line, with its line end."""
+
+    __slots__ = ("offset", "source", "text")
+
+    def __init__(self, text: str, source: Source, offset: int) -> None:
+        self.text = text
+        self.source = source
+        self.offset = offset
+
+
+class Directive(Line):
+    """A directive. Its `text` is what follows the name."""
+
+    __slots__ = ("_tokens", "lexicon", "macro", "name", "place", "role")
+
+    def __init__(self, place: Token, name: str, text: str, offset: int, lexicon: Lexicon) -> None:
+        self.place = place
+        self.name = name
+        #: The name by which it counts in a group that is being skipped.
+        self.role = name
+        self.text = text
+        self.source = place.source
+        self.offset = offset
+        self.lexicon = lexicon
+        #: What it defines, once it has been run.
+        self.macro: Macro | None = None
+        self._tokens: list[Token] | None = None
+
+    def tokens(self) -> list[Token]:
+        if self._tokens is None:
+            self._tokens = self.tokens_from(0)
+        return self._tokens
+
+    def tokens_from(self, index: int) -> list[Token]:
+        words = self.lexicon.words(self.text[index:])
+        return trimmed(self.lexicon.tokens(words, self.source, self.offset + index))
+
+    def malformed(self, problem: str, token: Token | None = None) -> Failure:
+        return (token or self.place).failure(codes.MALFORMED_DIRECTIVE, f"#{self.name} {problem}")
+
+    def expect_end(self, rest: list[Token]) -> None:
+        for token in trimmed(rest)[:1]:
+            raise self.malformed(f"is followed by an extra {token.quoted()}", token)
+
+
+class OpenFile:
+    """One inclusion of a file."""
+
+    def __init__(
+        self, source: Source, lines: list[Line], lexicon: Lexicon, included_at: Token | None
+    ) -> None:
+        self.source = source
+        self.lines = lines
+        self.lexicon = lexicon
+        self.included_at = included_at
+        #: The index of the next line to read.
+        self.index = 0
+        #: The index of the line being processed; a macro call may have read past it.
+        self.current = 0
+        #: The index of the include directory at which `#include_next` goes on.
+        self.next_directory = 0
+        #: Whether only its directives count.
+        self.is_muted = False
+        #: What `__FILE__` gives, and what `#line` adds to the numbers of its lines.
+        self.presumed_name = string_literal(source.name)
+        self.line_shift = 0
+
+    def presumed_line(self, source: Source, offset: int) -> int:
+        return source.position(offset).line + self.line_shift
+
+    def is_reading(self, source: Source, offset: int) -> bool:
+        """Whether a place is in the lines being processed, as opposed to some macro's body."""
+        if self.current >= self.index:
+            return False
+        first, last = self.lines[self.current], self.lines[self.index - 1]
+        start = first.place.offset if isinstance(first, Directive) else first.offset
+        return source is first.source and start <= offset <= last.offset + len(last.text)

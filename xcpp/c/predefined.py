@@ -1,0 +1,99 @@
+"""The predefined macros, and `#line`, which changes two of them."""
+
+from __future__ import annotations
+
+import os
+import re
+import time
+
+from xcpp.c import codes, embedding
+from xcpp.c.expander import DIRECTIVE
+from xcpp.c.lexicon import STRING
+from xcpp.c.macros import Macro
+from xcpp.c.tokens import NOWHERE, significant
+from xcpp.diagnostics import abbreviate
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from xcpp.c.expander import Use
+    from xcpp.c.lines import Directive
+    from xcpp.c.preprocessor import Preprocessor
+
+_CONSTANTS = {
+    "__STDC__": "1",
+    "__STDC_HOSTED__": "1",
+    "__STDC_VERSION__": "202311L",
+    "__STDC_UTF_16__": "1",
+    "__STDC_UTF_32__": "1",
+    "__STDC_EMBED_NOT_FOUND__": embedding.NOT_FOUND,
+    "__STDC_EMBED_FOUND__": embedding.FOUND,
+    "__STDC_EMBED_EMPTY__": embedding.EMPTY,
+}
+_LAST_LINE_NUMBER = 2**31 - 1
+_END_OF_YEAR_9999 = 253_402_300_799
+
+
+class Predefined:
+    def __init__(self, preprocessor: Preprocessor) -> None:
+        self._preprocessor = preprocessor
+        self._counter = -1
+        self._moment = ""
+        for name, text in _CONSTANTS.items():
+            macro = Macro(NOWHERE.derive(name), None, [NOWHERE.derive(text)])
+            macro.is_reserved = True
+            preprocessor.macros[name] = macro
+        self.add("__FILE__", lambda use: preprocessor.file.presumed_name)
+        self.add("__LINE__", self._line)
+        self.add("__COUNTER__", self._count)
+        # `asctime` is "Sun Jun  2 23:21:05 1993" in every locale.
+        self.add("__DATE__", lambda use: f'"{self._now(use)[4:11]}{self._now(use)[20:]}"')
+        self.add("__TIME__", lambda use: f'"{self._now(use)[11:19]}"')
+        preprocessor.directives["line"] = self._renumber
+
+    def add(self, name: str, text_of: Callable[[Use], str]) -> None:
+        """Add a macro that gives one computed token."""
+        self._preprocessor.add_builtin(name, lambda use: [use.token.derive(text_of(use))])
+
+    def _line(self, use: Use) -> str:
+        """The line of the name itself or, for one from a body, of the call that is written here."""
+        file, calls = self._preprocessor.file, self._preprocessor.expander.calls
+        self._preprocessor.expander.spend(len(calls))
+        for call in reversed(calls):
+            if file.is_reading(call.source, call.offset):
+                return str(file.presumed_line(call.source, call.offset))
+        line = file.lines[file.current] if file.lines else use.token
+        return str(file.presumed_line(line.source, line.offset))
+
+    def _count(self, use: Use) -> str:
+        self._counter += 1
+        return str(self._counter)
+
+    def _now(self, use: Use) -> str:
+        if not self._moment:
+            epoch = os.environ.get("SOURCE_DATE_EPOCH")
+            if epoch and not (
+                re.fullmatch("[0-9]{1,12}", epoch) and int(epoch) <= _END_OF_YEAR_9999
+            ):
+                message = f"SOURCE_DATE_EPOCH is '{abbreviate(epoch)}', not seconds since 1970"
+                raise use.token.failure(codes.BAD_OPERATOR, message)
+            self._moment = time.asctime(time.gmtime(int(epoch)) if epoch else time.localtime())
+        return self._moment
+
+    def _renumber(self, directive: Directive) -> None:
+        file = self._preprocessor.file
+        tokens = significant(self._preprocessor.expander.expand(directive.tokens(), DIRECTIVE))
+        digits = tokens[0].text.replace("'", "").lstrip("0") if tokens else ""
+        is_number = tokens and re.fullmatch("[0-9](?:'?[0-9])*+", tokens[0].text)
+        if not is_number or not 0 < len(digits) <= 10 or int(digits) > _LAST_LINE_NUMBER:
+            raise directive.malformed(f"needs a decimal number from 1 to {_LAST_LINE_NUMBER}")
+        if len(tokens) > 1:
+            if not re.fullmatch(STRING, tokens[1].text):
+                raise directive.malformed("takes the name of a file as a plain string", tokens[1])
+            file.presumed_name = tokens[1].text
+        directive.expect_end(tokens[2:])
+        if file.index:
+            line = file.lines[file.index - 1]
+            last = line.source.position(line.offset + max(len(line.text) - 1, 0)).line
+            file.line_shift = int(digits) - last - 1
