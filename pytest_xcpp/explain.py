@@ -14,6 +14,7 @@ from pytest_xcpp.case import Case
 from pytest_xcpp.compare import first_token_difference, tokens
 from pytest_xcpp.diff import Room, clip
 from pytest_xcpp.files import shown
+from pytest_xcpp.implementation import Status
 from pytest_xcpp.judge import Fault, Mismatch
 from pytest_xcpp.text import count, normalise
 
@@ -54,6 +55,12 @@ class Explanation:
         messages = normalise(self._fault.outcome.messages)
         return _POSITION.sub(self._relabel, messages) if self._fault.outcome.error else messages
 
+    def differences(self) -> list[str]:
+        """The diffs of the goldens, and the fields of an error that are not as expected."""
+        lines = [line for each in self._fault.mismatches for line in self._diff(each)]
+        fields = self._fault.error_fields
+        return [*self._error_fields(*fields), *lines] if fields else lines
+
     def lines(self) -> list[str]:
         lines = [line for section in self._sections() if section for line in ("", *section)]
         if self._room is _ROOM and any(line.lstrip().startswith("... ") for line in lines):
@@ -64,22 +71,18 @@ class Explanation:
         case, fault, outcome = self._case, self._fault, self._fault.outcome
         if not case.golden:
             yield self._quote("input", case.input.text)
-        for mismatch in fault.mismatches:
-            yield self._mismatch(mismatch)
-        if fault.error_fields:
-            yield list(self._error_fields(*fault.error_fields))
-        if fault.kind in ("accepted", "marker") and not fault.mismatches:
+        yield (differences := self.differences())
+        if outcome.status is Status.ACCEPTED and not differences:
             output = fault.script.translation(outcome.output)
             yield self._quote("translation", outcome.output if output is None else output)
         yield self._quote("diagnostics", self.messages())
         if not any(mismatch.key == "stdout" for mismatch in fault.mismatches):
             yield self._quote("printed", outcome.printed or "")
 
-    def _mismatch(self, mismatch: Mismatch) -> list[str]:
-        actual = normalise(mismatch.actual)
+    def _diff(self, mismatch: Mismatch) -> list[str]:
         if mismatch.expected is None:
-            return self._quote("translation", actual)
-        expected = normalise(mismatch.expected)
+            return []
+        expected, actual = normalise(mismatch.expected), normalise(mismatch.actual)
         lines = ["stdout:"] if mismatch.key == "stdout" else []
         if self._mode == "tokens":
             lines += _token_changes(expected, actual)

@@ -5,12 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Protocol
 
+import pytest
+
 # Quoted text is always indented, so only lines of a diff start with these.
 _MARKUP = {"--- ": "bold", "+++ ": "bold", "-": "red", "+": "green", "@@": "cyan", "\\": "yellow"}
 
 
 class _Terminal(Protocol):
     def line(self, s: str = "", **markup: bool) -> None: ...
+
+
+def style_of(line: str) -> str | None:
+    return next((name for start, name in _MARKUP.items() if line.startswith(start)), None)
 
 
 @dataclass(frozen=True)
@@ -36,5 +42,10 @@ class FailureText:
     def toterminal(self, terminal: _Terminal) -> None:
         terminal.line(str(self.reprcrash), bold=True, red=True)
         for line in self.lines:
-            style = next((name for start, name in _MARKUP.items() if line.startswith(start)), None)
+            style = style_of(line)
             terminal.line(line, **({style: True} if style else {}))
+
+
+def is_strict_pass(report: pytest.TestReport) -> bool:
+    """Whether it failed for passing against a strict xfail. Pytest says so only in the text."""
+    return isinstance(report.longrepr, str) and report.longrepr.startswith("[XPASS(strict)]")

@@ -39,6 +39,9 @@ def _digest(data: bytes) -> str:
 def write_atomically(path: Path, data: bytes) -> None:
     """Replace the file whole or not at all, keeping its mode and any link to it."""
     target = path.resolve()
+    if path.exists() and not path.is_file():  # such as /dev/stdout, which must stay what it is
+        path.write_bytes(data)
+        return
     target.parent.mkdir(parents=True, exist_ok=True)
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(0, "the file is read-only")

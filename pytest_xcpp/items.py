@@ -61,7 +61,7 @@ class CaseItem(_Item):
         is_mute = isinstance(implementation, External) and not implementation.command.has("output")
         if is_mute and self.case.stdout is not None:
             self._run.summary.note(
-                f"{implementation.name} has no {{output}} in its command, so no 'stdout' was compared"
+                f"{implementation.name} has no {{output}}, so no 'stdout' was compared"
             )
         if fault and not (self._run.updater and self._run.updater.take(self, fault)):
             self.fault = fault

@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
+
+from pytest_xcpp import files
+from pytest_xcpp.text import encode
 
 
 class Summary:
@@ -15,6 +19,14 @@ class Summary:
 
     def note(self, heading: str, things: Iterable[str] = ()) -> None:
         self.notes.setdefault(heading, set()).update(things)
+
+    def write_report(self, path: Path, text: str, start: Path) -> None:
+        try:
+            files.write_atomically(path, encode(text))
+        except OSError as error:
+            self.problems.append(f"not written: {files.shown(path, start)}: {error.strerror}")
+        else:
+            self.results.append(f"wrote {files.shown(path, start)}")
 
     def lines(self) -> list[tuple[str, dict[str, bool]]]:
         """Each line with its markup."""

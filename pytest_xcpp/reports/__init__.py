@@ -1,0 +1,1 @@
+"""`--xcpp-report`: the results of a run as JSON, Markdown or HTML."""
