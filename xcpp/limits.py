@@ -88,10 +88,14 @@ class Budget:
         if depth > self.safe_depth:
             self.deepen(depth, source, offset)
 
-    def deepen(self, depth: int, source: Source, offset: int) -> None:
+    def check_nesting(self, depth: int, source: Source, offset: int) -> None:
+        """Like `check_depth`, for nesting that is handled without recursion."""
         if depth > self.limits.max_depth:
             problem = f"expansion is nested more than {self.limits.max_depth:,} levels deep"
             raise _exceeded(codes.DEPTH_LIMIT, problem, "max_depth", source, offset)
+
+    def deepen(self, depth: int, source: Source, offset: int) -> None:
+        self.check_nesting(depth, source, offset)
         self.safe_depth = min(depth + depth // 8 + _LEVELS_BETWEEN_CHECKS, self.limits.max_depth)
         stack.reserve(self, self.safe_depth)
 

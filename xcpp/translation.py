@@ -32,6 +32,9 @@ class Translation:
         try:
             self.budget.check_depth(1, source, 0)
             return self.settings.dialect.translate(source, self)
+        except MemoryError:
+            message = "out of memory; a lower --max-size (Limits.max_size) would show where"
+            raise Failure(codes.SIZE_LIMIT, message, source, 0) from None
         finally:
             self.budget.release_stack()
 

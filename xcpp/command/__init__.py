@@ -1,0 +1,1 @@
+"""The parts of the `xcpp` command, which `xcpp.cli` puts together."""

@@ -1,0 +1,87 @@
+"""Where translations go, and writing them so that a build never sees half a file."""
+
+from __future__ import annotations
+
+import os
+import stat
+from argparse import Namespace
+
+from xcpp.command.arguments import UsageError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+
+def destinations(arguments: Namespace) -> dict[str, str | None]:
+    """The output of each input; None is standard output."""
+    inputs = list(dict.fromkeys(arguments.files))
+    if arguments.out_dir is None:
+        if len(inputs) > 1:
+            raise UsageError("several inputs need --out-dir")
+        if arguments.depfile and arguments.output in (None, "-"):
+            raise UsageError("-M needs -o or --out-dir, to name the target of the rule")
+        return {inputs[0]: None if arguments.output == "-" else arguments.output}
+    if arguments.output is not None:
+        raise UsageError("-o and --out-dir cannot be used together")
+    if "-" in inputs:
+        raise UsageError("--out-dir needs named inputs, not standard input")
+    input_of: dict[str, str] = {}
+    for name in inputs:
+        output = os.path.join(arguments.out_dir, _output_name(name))
+        if input_of.setdefault(output, name) != name:
+            raise UsageError(f"'{input_of[output]}' and '{name}' would both go to '{output}'")
+    return {name: output for output, name in input_of.items()}
+
+
+def _output_name(name: str) -> str:
+    """Folders are kept, so that the `#include` that an `@import` becomes still finds its file."""
+    inside = os.path.join(os.getcwd(), "")
+    path = os.path.abspath(name)
+    name = path.removeprefix(inside) if path.startswith(inside) else os.path.basename(path)
+    stem, suffix = os.path.splitext(name)
+    if suffix != ".xcpp":
+        return name
+    return stem if os.path.splitext(stem)[1] else stem + ".cpp"
+
+
+def refuse_to_overwrite(sources: Iterable[str], outputs: Iterable[str | None]) -> None:
+    real_outputs = {os.path.realpath(path) for path in outputs if path and os.path.isfile(path)}
+    for path in sources if real_outputs else ():
+        if os.path.realpath(path) in real_outputs:
+            raise UsageError(f"'{path}' is a source, so it cannot be an output too")
+
+
+def write_if_changed(path: str, data: bytes, makes_folders: bool = False) -> None:
+    """Replace a file in one step. If it has this content already, it keeps its timestamp."""
+    try:
+        if makes_folders:
+            os.makedirs(os.path.dirname(path), exist_ok=True)
+        _write_if_changed(path, data)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise UsageError(f"cannot write '{path}': {error.strerror}") from None
+
+
+def _write_if_changed(path: str, data: bytes) -> None:
+    existing = os.stat(path) if os.path.exists(path) else None
+    if existing and not stat.S_ISREG(existing.st_mode):  # a device or a pipe cannot be replaced
+        with open(path, "wb") as device:
+            device.write(data)
+        return
+    if existing and existing.st_size == len(data):
+        with open(path, "rb") as old:
+            if old.read() == data:
+                return
+    path = os.path.realpath(path)  # a symbolic link stays one
+    temporary = os.path.join(os.path.dirname(path), f".xcpp-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(temporary, "xb") as file:
+            file.write(data)
+        if existing:
+            os.chmod(temporary, stat.S_IMODE(existing.st_mode))
+        os.replace(temporary, path)
+    finally:
+        if os.path.exists(temporary):
+            os.remove(temporary)

@@ -1,0 +1,46 @@
+"""The Xc++ dialect.
+
+Text goes from `scanner` (extents) through `reader` and `parser` to `steps` and nodes, which
+`blocks` expands. `docs/design.md` explains why parsing and expansion are interleaved.
+"""
+
+from __future__ import annotations
+
+from xcpp.source import Source
+from xcpp.translation import Translation
+from xcpp.xc.blocks import Block
+from xcpp.xc.context import Context, Shared
+from xcpp.xc.files import Files, file_block
+from xcpp.xc.output import Output
+from xcpp.xc.parser import parse_predefinition
+from xcpp.xc.reader import Reader
+from xcpp.xc.scanner import Scanner
+from xcpp.xc.vocabulary import Vocabulary
+
+OPTIONS = frozenset({"line_directives"})
+
+_HEAVIEST_VOCABULARY_KEPT = 200_000
+
+
+def translate(source: Source, translation: Translation) -> str:
+    vocabulary = _vocabulary(translation.cache.parsed)
+    shared = Shared(translation, Reader(vocabulary, translation.budget), Files())
+    for name, body in translation.settings.defines.items():
+        text = f"{name}={'true' if body is None else body}"
+        definition = Source(text, "<command line>", is_file=False)
+        block = Block(Scanner(definition), 0, len(definition.text))
+        macro = parse_predefinition(block, vocabulary, translation.budget)
+        shared.predefined[macro.name] = macro
+    context = Context(shared, source)
+    output = Output(context)
+    shared.files.run(context, file_block(source), 0, output)
+    return output.finish()
+
+
+def _vocabulary(parsed: dict[object, object]) -> Vocabulary:
+    """The one that the cached blocks were parsed with, unless they hold too much memory."""
+    vocabulary = parsed.get(Vocabulary)
+    if not isinstance(vocabulary, Vocabulary) or vocabulary.weight > _HEAVIEST_VOCABULARY_KEPT:
+        parsed.clear()
+        vocabulary = parsed[Vocabulary] = Vocabulary()
+    return vocabulary
