@@ -1,0 +1,295 @@
+# How iterations are put together.
+cases:
+  - name: a multi-line body gives a line for each item
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      @for (x in [a, b])
+      {
+          x;
+      }
+    expected: |
+      a;
+      b;
+
+  - name: a one-line body gives one line
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      @for (x in [a, b]) { x; }
+    expected: |
+      a;b;
+
+  - name: a separator keeps a blank between iterations
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      <@for (x in [a, b]) {x, @@}>
+    expected: |
+      <a, b, >
+
+  - name: no linefeed follows the last iteration
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      <@for (x in [a, b]) {
+          x
+      }>
+    expected: |
+      <a
+      b>
+
+  - name: iterations are indented like the loop
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      {
+          @for (x in [a, b])
+          {
+              if (x)
+                  go();
+          }
+      }
+    expected: |
+      {
+          if (a)
+              go();
+          if (b)
+              go();
+      }
+
+  - name: empty first and last iterations add no lines
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      <@for (x in [, a, , b, ,]) {
+          x
+      }>
+    expected: |
+      <a
+      b>
+
+  - name: a loop of empty iterations vanishes
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      a
+        @for (x in [1, 2])
+        {
+            @assert(x > 0)
+        }
+      b
+    expected: |
+      a
+      b
+
+  - name: an empty last line separates iterations
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      @for (x in [a, b])
+      {
+          x
+
+      }
+      c
+    expected: |
+      a
+
+      b
+
+      c
+
+  - name: empty while iterations add no lines
+    rules: [loop.join, while.syntax]
+    level: decided
+    input: |
+      @let int i = 0
+      @while (i < 5)
+      {
+          @if (i % 2 == 1) {i}
+          @let i = i+1
+      }
+    expected: |
+      1
+      3
+
+  - name: nested multi-line loops give one line each
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      @for (x in [a, b])
+      {
+          x:
+            @for (y in [1, 2])
+            {
+                x@@y
+            }
+      }
+    expected: |
+      a:
+        a1
+        a2
+      b:
+        b1
+        b2
+
+  - name: a one-line block over two lines is joined by nothing
+    rules: [loop.join, for.syntax]
+    level: decided
+    input: |
+      @for (x in [a, b]) {x
+      ;}
+    expected: |
+      a
+      ;b
+      ;
+
+  - name: the text goes between iterations
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      f(@for (x in [a, b, c]) {x} @between(, ))
+    expected: |
+      f(a, b, c)
+
+  - name: one iteration needs no separator
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      <@for (x in [a]) {x} @between(,)>
+    expected: |
+      <a>
+
+  - name: no iteration needs no separator
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      <@for (x in []) {x} @between(,)>
+    expected: |
+      <>
+
+  - name: empty iterations get no separator
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      <@for (x in [, a, , b, ,]) {x} @between(+)>
+    expected: |
+      <a+b>
+
+  - name: the text comes before the linefeed
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |2
+        @for (x in [a, b])
+        {
+            x
+        }
+        @between(,)
+    expected: |2
+        a,
+        b
+
+  - name: a while loop takes a separator
+    rules: [loop.between, while.syntax]
+    level: extension
+    input: |
+      @let int i = 0
+      @while (i < 3) {i@let i = i+1} @between( + )
+    expected: |
+      0 + 1 + 2
+
+  - name: the text is expanded
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @def OR = ||
+      @for (x in [a, b]) {x}@between( OR )
+    expected: |
+      a || b
+
+  - name: the text may be empty
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a, b]) {x} @between()
+    expected: |
+      ab
+
+  - name: a separator with a linefeed is indented
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |2
+        @for (x in [a, b]) {x} @between(@unstr(",\n"))
+    expected: |2
+        a,
+        b
+
+  - name: a comment may come before it
+    rules: [loop.between, if.comments, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a, b]) {x} /* c */ @between(-)
+    expected: |
+      a-b
+
+  - name: each nested loop has its own
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a, b]) {@for (y in [1, 2]) {x@@y} @between(,)} @between(; )
+    expected: |
+      a1,a2; b1,b2
+
+  - name: it may follow a line body on the next line
+    rules: [loop.between, if.line-body, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a, b]) <x>
+      @between(,)
+    expected: |
+      <a>,<b>
+
+  - name: a loop can build an expression
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @(@for (x in [1, 2, 3, 4]) {x} @between(*))
+    expected: |
+      24
+
+  - name: it cannot stand alone
+    rules: [loop.between]
+    level: extension
+    input: |
+      a
+      @between(,)
+    error: {code: XC1005, line: 2}
+
+  - name: it cannot follow a conditional
+    rules: [loop.between]
+    level: extension
+    input: |
+      @if (true) {a} @between(,)
+    error: {code: XC1005, line: 1}
+
+  - name: it cannot be given twice
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a]) {x} @between(,) @between(;)
+    error: {code: XC1005, line: 1}
+
+  - name: it cannot be inside the body
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a]) {x @between(,)}
+    error: {code: XC1005, line: 1}
+
+  - name: it needs an operand
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a]) {x} @between ,
+    error: {code: XC1004, line: 1}

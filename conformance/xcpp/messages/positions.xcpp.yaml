@@ -1,0 +1,345 @@
+# Where errors are reported.
+cases:
+  - name: the first error ends the translation
+    rules: [error.abort]
+    level: published
+    input: |
+      @fail("first")
+      @assert(false)
+    error: {code: XC3003, line: 1, match: 'first'}
+
+  - name: an error after much text is still an error
+    rules: [error.abort]
+    level: published
+    input: |
+      int a;
+      int b;
+      @(1)
+      @assert(false)
+    error: {code: XC3001, line: 4}
+
+  - name: a failure comes before a later unknown directive
+    rules: [error.abort, scan.unknown-directive]
+    level: decided
+    input: |
+      @fail("first")
+      @nope
+    error: {code: XC3003, line: 1}
+
+  - name: a failure comes before a later unclosed block
+    rules: [error.abort, block.unclosed]
+    level: decided
+    input: |
+      @fail("first")
+      @scope {
+    error: {code: XC3003, line: 1}
+
+  - name: vanished lines are counted
+    rules: [error.position]
+    level: decided
+    input: |
+      @def a = 1
+      @// note
+      @def m =
+      {
+          x
+      }
+      @fail("x")
+    error: {code: XC3003, line: 7}
+
+  - name: lines of comments and literals are counted
+    rules: [error.position]
+    level: decided
+    input: |
+      /* a
+      b */ R"(
+      )" "c\
+      d"
+      #define A \
+       1
+      @fail("x")
+    error: {code: XC3003, line: 7}
+
+  - name: generated lines are not counted
+    rules: [error.position]
+    level: decided
+    input: |
+      @("a\nb\nc")
+      @fail("x")
+    error: {code: XC3003, line: 2}
+
+  - name: an error in a body is reported in the body
+    rules: [error.position]
+    level: decided
+    input: |
+      @def m =
+      {
+          a
+          @fail("x")
+      }
+
+      m
+    error: {code: XC3003, line: 4}
+
+  - name: an error under three margins has its own line
+    rules: [error.position, for.syntax]
+    level: decided
+    input: |
+      @def m =
+      {
+          @for (x in [1])
+          {
+              @if (true)
+              {
+
+                  @assert(x == 2)
+              }
+          }
+      }
+      m
+    error: {code: XC3001, line: 8}
+
+  - name: an error in a dedented argument has its own line
+    rules: [error.position]
+    level: decided
+    input: |
+      @def f(a, b) = a
+      f(1,
+          x
+          y
+          @fail("x"))
+    error: {code: XC3003, line: 5}
+
+  - name: an error in a back-quoted argument has its own line
+    rules: [error.position]
+    level: decided
+    input: |
+      @def f(a) = a
+      f(`x,
+          @nope`)
+    error: {code: XC1001, line: 3}
+
+  - name: an error in a block operand has its own line
+    rules: [error.position]
+    level: decided
+    input: |
+      @str
+      (
+          a
+          @(1/0)
+      )
+    error: {code: XC2004, line: 4}
+
+  - name: an assertion over several lines is reported at its start
+    rules: [error.position]
+    level: decided
+    input: |
+      @assert(
+          1 ==
+          2)
+    error: {code: XC3001, line: 1}
+
+  - name: an undefined name is reported where it is written
+    rules: [error.position]
+    level: decided
+    input: |
+      @(1 +
+        2 +
+        missing)
+    error: {code: XC2001, line: 3}
+
+  - name: a division is reported at its operator
+    rules: [error.position]
+    level: decided
+    input: |
+      @(1
+        /
+        0)
+    error: {code: XC2004, line: 2}
+
+  - name: a type error is reported at its operator
+    rules: [error.position]
+    level: decided
+    input: |
+      @(1 + 2
+        +
+        "a")
+    error: {code: XC2003, line: 2}
+
+  - name: a stray token is reported where it is written
+    rules: [error.position]
+    level: decided
+    input: |
+      @(1
+
+        2)
+    error: {code: XC2002, line: 3}
+
+  - name: a bad literal is reported where it is written
+    rules: [error.position]
+    level: decided
+    input: |
+      @("a" +
+        "\q")
+    error: {code: XC2002, line: 2}
+
+  - name: a function's error is reported at the function
+    rules: [error.position]
+    level: decided
+    input: |
+      @(1 +
+        log(0))
+    error: {code: XC2006, line: 2}
+
+  - name: a produced token is reported at its invocation
+    rules: [error.position]
+    level: decided
+    input: |
+      @def bad = missing
+      @(1 +
+        bad +
+        2)
+    error: {code: XC2001, line: 3}
+
+  - name: a token after a translation of several lines keeps its line
+    rules: [error.position]
+    level: decided
+    input: |
+      @def m =
+      {
+          1 +
+          2 +
+          3
+      }
+      @(m +
+        missing +
+        4)
+    error: {code: XC2001, line: 8}
+
+  - name: a token after a short translation keeps its line
+    rules: [error.position]
+    level: decided
+    input: |
+      @def a_long_name_for_one = 1
+      @(a_long_name_for_one + a_long_name_for_one +
+      x
+      + 1)
+    error: {code: XC2001, line: 3}
+
+  - name: a token in a typed body is reported in the body
+    rules: [error.position]
+    level: decided
+    input: |
+      @def int m =
+      {
+          @def t = 1
+          t +
+          missing
+      }
+      m
+    error: {code: XC2001, line: 5}
+
+  - name: a token in a typed argument is reported in the argument
+    rules: [error.position]
+    level: decided
+    input: |
+      @def f(int a, int b) = a
+      f(1,
+        2 +
+        missing)
+    error: {code: XC2001, line: 4}
+
+  - name: a token in a later condition is reported there
+    rules: [error.position]
+    level: decided
+    input: |
+      @if (false) {a}
+      @elseif (false) {b}
+      @elseif (missing) {c}
+    error: {code: XC2001, line: 3}
+
+  - name: a token on the right of let is reported there
+    rules: [error.position]
+    level: decided
+    input: |
+      @let int n =
+      {
+          1 +
+          1/0
+      }
+    error: {code: XC2004, line: 4}
+
+  - name: an error in a late iteration is reported in the body
+    rules: [error.position, for.syntax]
+    level: decided
+    input: |
+      @for (x in [2, 1, 0])
+      {
+          ok
+          @(4 / x)
+      }
+    error: {code: XC2004, line: 4}
+
+  - name: an error in a loop's list is reported there
+    rules: [error.position, for.syntax]
+    level: decided
+    input: |
+      @for (x in [a,
+                  @fail("x")]) {x}
+    error: {code: XC3003, line: 2}
+
+  - name: an error in the first pass has its own line
+    rules: [error.position]
+    level: decided
+    input: |
+      @[a
+      @fail("x")]
+    error: {code: XC3003, line: 2}
+
+  - name: an error in the second pass is reported at the directive
+    rules: [error.position]
+    level: decided
+    input: |
+      a
+      @[b
+      @quote(@fail("x"))]
+    error: {code: XC3003, line: 2}
+
+  - name: an error in a generated macro is reported where it was generated
+    rules: [error.position]
+    level: decided
+    input: |
+      a
+      @[@quote(@def m = @fail("x"))]
+
+      m
+    error: {code: XC3003, line: 2}
+
+  - name: an error in an imported file has that file's line
+    rules: [error.position]
+    level: decided
+    files:
+      a.h: |
+
+
+
+        @fail("x")
+    input: |
+      @import "a.h"
+    error: {code: XC3003, line: 4}
+
+  - name: an error in an imported macro has that file's line
+    rules: [error.position]
+    level: decided
+    files:
+      a.h: |
+
+        @def+ m =
+        {
+            a
+            @fail("x")
+        }
+    input: |
+      @import "a.h"
+      m
+    error: {code: XC3003, line: 5}
