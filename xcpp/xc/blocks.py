@@ -50,7 +50,7 @@ class Block:
         self.steps: dict[tuple[int, str | None], Step] = {}
         self.nodes: dict[int, Node] = {}
         self._formula: formulas.Formula | None = None
-        self._formula_cost = 0
+        self.formula_cost = 0
         self._evaluations = 0
 
     def inner(
@@ -157,7 +157,7 @@ class Block:
     def evaluate(self, context: Context, depth: int, kind: type | None = None) -> Value:
         """Expand, evaluate, and convert implicitly to `kind`."""
         if formula := self._formula:
-            context.budget.steps -= self._formula_cost
+            context.budget.steps -= self.formula_cost
             try:
                 value: Value = formula(context.names)
                 if type(value) is kind or kind is None:
@@ -198,7 +198,16 @@ class Block:
         if all(names) and not any(step.is_stale for step, _ in trace):
             template = HOLE.join(step.text for step, _ in trace)
             self._formula = formulas.compile_formula(template, names)
-            self._formula_cost = 1 + len(template.replace(" ", "")) // 4
+            self.formula_cost = 1 + len(template.replace(" ", "")) // 4
+
+    def formula_for(self, kind: type, context: Context) -> formulas.Formula | None:
+        """The block's formula, if it has one that gives a `kind` for the names as they are."""
+        try:
+            if self._formula and type(self._formula(context.names)) is kind:
+                return self._formula
+        except formulas.GAVE_UP:
+            pass
+        return None
 
     def forget_formula(self) -> None:
         self._formula = None

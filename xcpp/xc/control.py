@@ -5,6 +5,7 @@ from __future__ import annotations
 from xcpp.xc.lines import join_with_origins
 from xcpp.xc.lists import split_list
 from xcpp.xc.nodes import Node
+from xcpp.xc.tables import WARM_UP, compile_table
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,8 +13,9 @@ if TYPE_CHECKING:
 
     from xcpp.xc.blocks import Block
     from xcpp.xc.context import Context
+    from xcpp.xc.steps import Trace
 
-_STEPS_PER_ITERATION = 2
+_STEPS_PER_ITERATION = 3
 
 
 class Branch:
@@ -82,21 +84,28 @@ class While(Loop):
         self.condition = condition
 
     def expand(self, context: Context, depth: int) -> str:
-        condition, body, budget = self.condition, self.body, context.budget
-        max_size = budget.limits.max_size
-        iterations = []
-        size = 0
-        while condition.evaluate(context, depth, bool):
-            if context.observer:
-                context.observer.branch_taken(self.source.position(self.start))
-            if text := body.expand(context, depth):
-                iterations.append(text)
-                size += len(text)
-            budget.steps -= _STEPS_PER_ITERATION
-            if budget.steps < 0 or size > max_size:
+        budget = context.budget
+        iterations: list[str] = []
+        size = count = 0
+        table = None
+        is_watched = context.observer or context.tracks_lines
+        while True:
+            rows = table.next_rows(context) if table else None
+            if not rows:
+                if not self.condition.evaluate(context, depth, bool):
+                    return self.join(context, depth, iterations, size)
+                if context.observer:
+                    context.observer.branch_taken(self.source.position(self.start))
+                count += 1
+                trace: Trace | None = [] if count == WARM_UP and not is_watched else None
+                rows = [self.body.expand(context, depth, trace)]
+                if trace:
+                    table = compile_table(context, self.condition, trace)
+            if rows[0]:  # a table's rows are all empty, or none is
+                iterations += rows
+                size += sum(map(len, rows))
                 budget.check_size(size, self.source, self.start)
-                budget.checkpoint(self.source, self.start)
-        return self.join(context, depth, iterations, size)
+            budget.spend(_STEPS_PER_ITERATION, self.source, self.start)
 
 
 class For(Loop):

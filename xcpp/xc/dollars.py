@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from xcpp.xc.literals import escape, quote
+from xcpp.xc.literals import escape, quote, unescape
 from xcpp.xc.nodes import Node
 from xcpp.xc.syntax import NAME
 
@@ -14,6 +14,10 @@ if TYPE_CHECKING:
     from xcpp.xc.context import Context
 
 _USE = rf"\$\(({NAME})\)"
+# Neighbouring uses, and an escape before them that a digit would lengthen, are written anew as
+# one text. Other escapes are matched only to be passed over.
+_RUN_OF_USES = rf"""(?sx)(?P<open_escape>\\(?:[0-7]{{1,2}}|x[0-9a-fA-F]{{1,2}}))?
+    (?P<uses>(?:{_USE})+)|\\."""
 
 
 def substitute(text: str, context: Context, node: Node) -> str:
@@ -52,13 +56,17 @@ class DollarLiteral(Node):
         if self.prefix == "r" and not self.is_python:
             content = substitute(self.text[2:-1], context, self)
             return quote(content) if '"' in content or "\n" in content else f'r"{content}"'
-        # Neighbouring uses are escaped as one text, so that no escape runs into the next.
-        return re.sub(rf"(?s)\\.|(?:{_USE})+", lambda use: self._escaped(use, context), self.text)
+        return re.sub(_RUN_OF_USES, lambda uses: self._replace(uses, context), self.text)
 
-    def _escaped(self, use: re.Match[str], context: Context) -> str:
-        if use[0].startswith("\\"):
-            return use[0]
-        value = substitute(use[0], context, self)
+    def _replace(self, found: re.Match[str], context: Context) -> str:
+        value = found["uses"] and substitute(found["uses"], context, self)
+        if value == found["uses"]:
+            return found[0]
         if "f" in self.prefix:
             value = value.replace("{", "{{").replace("}", "}}")
-        return value if "r" in self.prefix else escape(value, self.text[use.end()])
+        before, following = found["open_escape"] or "", self.text[found.end()]
+        if "r" in self.prefix:
+            return before + value
+        if (value + following)[0] in "0123456789abcdefABCDEF":
+            before = before and f"\\{ord(unescape(before)) & 0xFF:03o}"
+        return before + escape(value, following)

@@ -72,6 +72,11 @@ def compile_formula(template: str, keys: Sequence[object]) -> Formula | None:
     return stack[0].run
 
 
+def compile_update(name: str, symbol: str, right: Formula) -> Formula | None:
+    """The formula for `name op (right)`, where `right` gives an int."""
+    return _binary(symbol, _hole(name), _Term(int, right)).run if symbol in ON_INTS else None
+
+
 def _constant(value: object) -> _Term:
     if not isinstance(value, int):
         raise _Unfit

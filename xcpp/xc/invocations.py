@@ -5,20 +5,21 @@ from __future__ import annotations
 import re
 
 from xcpp.xc import codes, layout
-from xcpp.xc.macros import Macro
+from xcpp.xc.macros import Macro, Parameter
 from xcpp.xc.nodes import Node
-from xcpp.xc.scopes import StringValue, as_binding, variable_value
+from xcpp.xc.scopes import StringValue, variable_value
 from xcpp.xc.syntax import EXPRESSION
 from xcpp.xc.values import Char, text_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from xcpp.diagnostics import Failure
     from xcpp.limits import Budget
     from xcpp.xc.blocks import Block
     from xcpp.xc.context import Context
     from xcpp.xc.scopes import Binding
 
-_SIMPLE_ARGUMENTS = r"""[^][(){}"'`/@#\n]*+\)"""
+_SIMPLE_ARGUMENTS = re.compile(r"""[^][(){}"'`/@#\n]*+\)""")
 _STEPS_PER_ARGUMENT = 4
 
 
@@ -52,9 +53,9 @@ class Call(Node):
         self.name = name
         self._block = block
         self._opening = opening
+        #: The macro that the arguments were last matched with.
         self._macro: Macro | None = None
-        #: For each parameter of that macro: its name, its type, the argument, and its lone word.
-        self._arguments: list[tuple[str, type | None, Block, str | None]] = []
+        self._arguments: list[Argument] = []
 
     def expand(self, context: Context, depth: int) -> str | None:
         names = context.names
@@ -64,68 +65,85 @@ class Call(Node):
         if macro is not self._macro:
             if not isinstance(macro, Macro) or macro.parameters is None:
                 return None
-            self._match(macro, context.budget)
-        arguments: list[tuple[str, Binding]] = []
-        for name, kind, block, word in self._arguments:
-            if kind is str:
-                arguments.append((name, as_binding(block.evaluate(context, depth, kind))))
-            elif kind:
-                arguments.append((name, block.evaluate(context, depth, kind)))
-            elif word and type(text := names.get(word, word)) is str:
-                arguments.append((name, text))
+            self._match(macro, macro.parameters, context.budget)
+        bindings: list[tuple[str, Binding]] = []
+        for argument in self._arguments:
+            word = argument.word
+            if word and type(text := names.get(word, word)) is str:
+                bindings.append((argument.name, text))
+                continue
+            block = argument.block or argument.make_block(self._block)
+            if argument.kind is None:
+                bindings.append((argument.name, block.expand(context, depth)))
             else:
-                arguments.append((name, block.expand(context, depth)))
-        return macro.invoke(context, depth, arguments, self)
+                value = block.evaluate(context, depth, argument.kind)
+                bindings.append(
+                    (argument.name, StringValue(value) if type(value) is str else value)
+                )
+        return macro.invoke(context, depth, bindings, self)
 
-    def _match(self, macro: Macro, budget: Budget) -> None:
-        """Pair the arguments with the parameters of `macro`."""
-        block, parameters = self._block, macro.parameters or ()
-        self.end, spans = split_simple_arguments(block, self._opening) or self._split(budget)
-        budget.steps -= _STEPS_PER_ARGUMENT * len(spans)
-        if not parameters and len(spans) == 1 and spans[0][0] == spans[0][1]:
-            spans = []
-        if len(spans) != len(parameters):
-            wanted = f"{len(parameters)} argument{'s' * (len(parameters) != 1)}"
-            hint = "; put one that has commas in back-quotes" * (len(spans) > len(parameters) > 0)
-            failure = self.failure(
-                codes.ARGUMENT_COUNT, f"'{self.name}' takes {wanted}, not {len(spans)}{hint}"
-            )
-            raise failure.note(f"'{self.name}' is defined here", macro.source, macro.start)
-        self._arguments = [
-            (
-                parameter.name,
-                parameter.kind,
-                block.argument(start, end, EXPRESSION if parameter.kind else block.syntax),
-                None if block.syntax.is_python else lone_word(block.source.text, start, end),
-            )
-            for parameter, (start, end) in zip(parameters, spans, strict=True)
-        ]
-        self._macro = macro
+    def _match(self, macro: Macro, parameters: list[Parameter], budget: Budget) -> None:
+        block = self._block
+        self.end, arguments = split_simple_arguments(block, self._opening) or self._split(budget)
+        budget.steps -= _STEPS_PER_ARGUMENT * len(arguments)
+        if not parameters and len(arguments) == 1 and arguments[0].start == arguments[0].end:
+            arguments = []
+        if len(arguments) != len(parameters):
+            raise self._wrong_count(macro, len(parameters), len(arguments))
+        for argument, parameter in zip(arguments, parameters, strict=True):
+            argument.name, argument.kind = parameter.name, parameter.kind
+            if parameter.kind or block.syntax.is_python:
+                argument.word = None
+        self._macro, self._arguments = macro, arguments
 
-    def _split(self, budget: Budget) -> tuple[int, list[tuple[int, int]]]:
+    def _split(self, budget: Budget) -> tuple[int, list[Argument]]:
         block = self._block
         close = block.scanner.closer(self._opening, block.end, block.syntax, budget, True)
-        return close + 1, block.scanner.split(self._opening + 1, close, block.syntax, budget)
+        spans = block.scanner.split(self._opening + 1, close, block.syntax, budget)
+        return close + 1, [Argument(start, end, None) for start, end in spans]
+
+    def _wrong_count(self, macro: Macro, wanted: int, given: int) -> Failure:
+        message = f"'{self.name}' takes {wanted} argument{'s' * (wanted != 1)}, not {given}"
+        if given > wanted > 0:
+            message += "; put one that has commas in back-quotes"
+        failure = self.failure(codes.ARGUMENT_COUNT, message)
+        return failure.note(f"'{self.name}' is defined here", macro.source, macro.start)
 
 
-def split_simple_arguments(block: Block, opening: int) -> tuple[int, list[tuple[int, int]]] | None:
+class Argument:
+    __slots__ = ("block", "end", "kind", "name", "start", "word")
+
+    #: Those of its parameter.
+    name: str
+    kind: type | None
+
+    def __init__(self, start: int, end: int, word: str | None) -> None:
+        self.start = start
+        self.end = end
+        #: An argument that is one word needs only a lookup, unless that finds a macro or a value.
+        self.word = word
+        self.block: Block | None = None
+
+    def make_block(self, around: Block) -> Block:
+        syntax = EXPRESSION if self.kind else around.syntax
+        self.block = around.argument(self.start, self.end, syntax)
+        return self.block
+
+
+def split_simple_arguments(block: Block, opening: int) -> tuple[int, list[Argument]] | None:
     """Fast path: the end and the arguments of a list with no bracket, literal or comment."""
-    found = re.compile(_SIMPLE_ARGUMENTS).match(block.source.text, opening + 1, block.end)
+    found = _SIMPLE_ARGUMENTS.match(block.source.text, opening + 1, block.end)
     if not found:
         return None
-    spans = []
-    end = opening
+    arguments = []
+    start = opening + 1
     for part in found[0][:-1].split(","):
-        end += 1 + len(part)
-        start = end - len(part.lstrip(" \t"))
-        spans.append((start, start + len(part.strip(" \t"))))
-    return found.end(), spans
-
-
-def lone_word(text: str, start: int, end: int) -> str | None:
-    """Fast path: an argument that is one word needs only a lookup, unless that finds a macro."""
-    word = text[start:end] if end - start < 100 else ""
-    return word if word.isascii() and (word.isidentifier() or word.isdigit()) else None
+        text = part.strip(" \t")
+        first = start + part.find(text)
+        is_word = text.isascii() and (text.isidentifier() or text.isdigit())
+        arguments.append(Argument(first, first + len(text), text if is_word else None))
+        start += len(part) + 1
+    return found.end(), arguments
 
 
 class PythonName(Name):

@@ -74,7 +74,8 @@ class Macro(Node):
         if self.kind is None:
             text = self.body.expand(context, depth)
         else:
-            text = text_of(self.body.evaluate(context, depth, self.kind))
+            value = self.body.evaluate(context, depth, self.kind)
+            text = str(value) if type(value) is int else text_of(value)
         context.unwind(mark)
         return text
 

@@ -27,6 +27,7 @@ class Output:
         self._origins = Origins() if context.tracks_lines else None
         self._parts: list[str] = []
         self._size = 0
+        self._max_size = context.budget.limits.max_size
         #: The construct whose `//` comment has taken the rest of the current line.
         self._commenting: Node | None = None
 
@@ -40,11 +41,14 @@ class Output:
                 piece = step.block.indented(self._context, step, piece)
             if self._newline != "\n" and not step.node.is_source_text:
                 piece = piece.replace("\r\n", "\n").replace("\n", self._newline)
-            self._append(step.blanks + layout.without_marks(piece))
             if COMMENT_END in piece:
+                self._append(step.blanks + layout.without_marks(piece))
                 self._watch_comments(piece, step.node)
-        offset = step.node.start if step.node else step.spans[0][0]
-        self._translation.budget.check_size(self._size, self._source, offset)
+            else:
+                self._append(step.blanks + piece)
+        if self._size > self._max_size:
+            offset = step.node.start if step.node else step.spans[0][0]
+            self._translation.budget.check_size(self._size, self._source, offset)
 
     def _append(self, text: str) -> None:
         self._parts.append(text)

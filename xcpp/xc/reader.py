@@ -11,7 +11,7 @@ from xcpp.xc.dollars import DollarLiteral
 from xcpp.xc.hash_lines import HashLine
 from xcpp.xc.invocations import Call, Name, PythonCall, PythonName
 from xcpp.xc.nodes import Node
-from xcpp.xc.skipping import SHORTEST_WORTHWHILE, PlainLines
+from xcpp.xc.skipping import DENSE_GAP, SHORTEST_WORTHWHILE, PlainLines
 from xcpp.xc.steps import Step
 from xcpp.xc.syntax import COMMENT_END, match_end
 from xcpp.xc.vocabulary import Vocabulary
@@ -101,12 +101,14 @@ class Reader:
         """
         text, end, known = block.source.text, block.end, self.vocabulary.names
         search = block.syntax.tokens.search
-        is_long_file = block.is_file and end - offset >= SHORTEST_WORTHWHILE
-        plain_lines = PlainLines(text, self.vocabulary) if is_long_file else None
+        may_skip = block.is_file and end - offset >= SHORTEST_WORTHWHILE
+        skip_at = offset + DENSE_GAP if may_skip else end
+        plain_lines = None
         comment_end = 0
         while True:
-            if plain_lines and offset >= plain_lines.retry_at:
-                offset = plain_lines.skip(offset)
+            if offset > skip_at:
+                plain_lines = plain_lines or PlainLines(text, self.vocabulary)
+                offset, skip_at = plain_lines.skip(offset)
             token = search(text, offset, end)
             if token is None:
                 return end, end, None, comment_end

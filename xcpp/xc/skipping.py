@@ -9,6 +9,8 @@ from xcpp.xc.vocabulary import Vocabulary
 
 #: For less text than this, compiling the patterns costs more than they save.
 SHORTEST_WORTHWHILE = 4000
+#: Where constructs are this close together, there is nothing to skip.
+DENSE_GAP = 16
 
 # Whole lines, as long as their comments and literals are of the simplest kinds. It stops at
 # whatever needs care: `#`, a quote after a word, a backslash in a comment, anything unclosed.
@@ -30,11 +32,12 @@ class PlainLines:
         initials = "".join(sorted(vocabulary.initials))
         self._suspects = re.compile(rf"(?a)[@${initials}](?:(?<=[@$])|(?<!\w\w)\w*)")
         self._next_suspect = -1
-        #: Until the scanner gets here, `skip` has nothing to offer.
-        self.retry_at = 0
 
-    def skip(self, offset: int) -> int:
-        """From one boundary between tokens to a later one, with no construct in between."""
+    def skip(self, offset: int) -> tuple[int, int]:
+        """From one boundary between tokens to a later one, with no construct in between.
+
+        Also gives the offset past which it is worth trying again.
+        """
         text = self._text
         if self._next_suspect < offset:
             self._next_suspect = self._find_suspect(offset)
@@ -42,8 +45,7 @@ class PlainLines:
         if line_end >= 0:
             offset = match_end(re.compile(_SIMPLE_LINES), text, offset, self._next_suspect)
             line_end = text.find("\n", offset, self._next_suspect)
-        self.retry_at = (self._next_suspect + 1) if line_end < 0 else line_end
-        return offset
+        return offset, self._next_suspect if line_end < 0 else line_end
 
     def _find_suspect(self, offset: int) -> int:
         """The next `@`, `$` or known name, be it in a comment or a literal."""

@@ -7,6 +7,7 @@ import re
 from xcpp.diagnostics import Failure
 from xcpp.xc import codes, layout
 from xcpp.xc.expressions import run
+from xcpp.xc.formulas import compile_update
 from xcpp.xc.invocations import Name
 from xcpp.xc.literals import join_bytes, quote
 from xcpp.xc.macros import Macro
@@ -19,6 +20,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.blocks import Block
     from xcpp.xc.context import Context
+    from xcpp.xc.formulas import Formula
     from xcpp.xc.scopes import Binding
     from xcpp.xc.steps import Trace
 
@@ -54,6 +56,10 @@ class Let(Node):
             return str
         return type(target) if isinstance(target, int | float | Char) else None
 
+    def as_formula(self, context: Context) -> Formula | None:
+        """The new value as a formula, if this only assigns an int to an int variable."""
+        return None
+
     def append(self, context: Context, target: StringValue, tail: str) -> str:
         context.budget.check_size(target.length + len(tail), self.source, self.start)
         context.names[self.name] = StringValue(str(tail), target)
@@ -75,6 +81,10 @@ class Declare(Let):
 
 
 class Assign(Let):
+    def as_formula(self, context: Context) -> Formula | None:
+        is_int = type(context.names.get(self.name)) is int
+        return self.value.formula_for(int, context) if is_int else None
+
     def expand(self, context: Context, depth: int) -> str:
         names = context.names
         target = names.get(self.name)
@@ -85,12 +95,16 @@ class Assign(Let):
         return ""
 
 
-class Update(Let):
+class Update(Assign):
     """`@let name op= expression`."""
 
     def __init__(self, name: str, value: Block, operator: str) -> None:
         super().__init__(name, value, is_text=False)
         self.operator = operator
+
+    def as_formula(self, context: Context) -> Formula | None:
+        right = super().as_formula(context)
+        return right and compile_update(self.name, self.operator, right)
 
     def expand(self, context: Context, depth: int) -> str:
         target = context.names.get(self.name)
