@@ -823,3 +823,21 @@ cases:
       f(@def+ f(x) = {new x}1) f(2)
     expected: |
       old 1 new 2
+
+  - name: an unopened bracket protects nothing
+    rules: [call.brackets]
+    level: decided
+    input: |
+      @def f(a, b) = a|b
+      f(x], y})
+    expected: |
+      x]|y}
+
+  - name: only round brackets decide where the list ends
+    rules: [call.brackets]
+    level: decided
+    input: |
+      @def f(a) = <a>
+      f([x, y)]
+    expected: |
+      <[x, y>]

@@ -14,7 +14,7 @@ cases:
     level: published
     input: |
       @def f(double x) = x
-      f(1.0/4)
+      f(1.0/4.0)
     expected: |
       0.25
 
@@ -187,7 +187,7 @@ cases:
     rules: [call.return-type]
     level: published
     input: |
-      @def double m = 3.0/2
+      @def double m = 3.0/2.0
       m
     expected: |
       1.5

@@ -293,3 +293,37 @@ cases:
     input: |
       @for (x in [a]) {x} @between ,
     error: {code: XC1004, line: 1}
+
+  - name: the separator does not see the loop variable
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a, b]) {x} @between(<x>)
+    expected: |
+      a<x>b
+
+  - name: the separator is expanded once, after the loop
+    rules: [loop.between, for.syntax, print.text]
+    level: extension
+    input: |
+      @let int n = 0
+      @for (x in [a, b, c]) {x@let n = n+1} @between(n@print(once))
+    expected: |
+      a3b3c
+    stdout: once
+
+  - name: an unused separator is not expanded
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a]) {x} @between(@fail("no"))
+    expected: |
+      a
+
+  - name: the separator has its own namespace
+    rules: [loop.between, scope.private-operands, for.syntax]
+    level: extension
+    input: |
+      @for (x in [a, b]) {x} @between(@def t = {-}t) t
+    expected: |
+      a-b t

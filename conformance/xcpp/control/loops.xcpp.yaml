@@ -730,3 +730,17 @@ cases:
     input: |
       @for (x in L) {x}
     error: {code: XC1008, line: 1}
+
+  - name: a tuple of variables has no trailing comma
+    rules: [for.syntax]
+    level: decided
+    input: |
+      @for ((a,) in [(1)]) {a}
+    error: {code: XC1004, line: 1}
+
+  - name: a missing list is a bad list
+    rules: [for.syntax, for.bad-list]
+    level: decided
+    input: |
+      @for (x in) {a}
+    error: {code: XC1008, line: 1}

@@ -14,6 +14,7 @@ cases:
   - name: parameters are replaced in order
     rules: [def.define]
     level: published
+    compare: tokens
     input: |
       @def f(a, b, c) = c b a b
       f(1, 2, 3)
@@ -480,3 +481,35 @@ cases:
     expected: |
       #include "a.h"
       5
+
+  - name: a linefeed may not come before the name
+    rules: [def.header]
+    level: decided
+    input: |
+      @def
+      x = 1
+    error: {code: XC1004, line: 1}
+
+  - name: a linefeed may not come before the equals sign
+    rules: [def.header]
+    level: decided
+    input: |
+      @def x
+      = 1
+    error: {code: XC1004, line: 1}
+
+  - name: a comment may not come before the equals sign
+    rules: [def.header]
+    level: decided
+    input: |
+      @def x /* c */ = 1
+    error: {code: XC1004, line: 1}
+
+  - name: a comment may not come before a block on a later line
+    rules: [def.header, def.missing-block]
+    level: decided
+    input: |
+      @def m =
+      // c
+      {a}
+    error: {code: XC1004, line: 1}

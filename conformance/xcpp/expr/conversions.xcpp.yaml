@@ -9,8 +9,8 @@ cases:
       4 1
 
   - name: a string of one character is a char
-    rules: [cast.basic]
-    level: published
+    rules: [cast.basic, op.compare-text]
+    level: decided
     input: |
       @(char("a") == char('a') ? 1 : 0)
     expected: |
@@ -498,7 +498,7 @@ cases:
     rules: [value.text]
     level: published
     input: |
-      @(1.0 / 3) @(0.1 + 0.2)
+      @(1.0 / 3.0) @(0.1 + 0.2)
     expected: |
       0.33333333333333331 0.30000000000000004
 
@@ -511,8 +511,8 @@ cases:
       2.5 -0.125
 
   - name: a string is written without escapes
-    rules: [value.text]
-    level: published
+    rules: [value.text, literal.escapes]
+    level: decided
     input: |
       @("a\\b \"c\"")
     expected: |
@@ -530,7 +530,7 @@ cases:
     rules: [value.text]
     level: published
     input: |
-      @(1.0 / 1048576) @(1.0 / 8192)
+      @(1.0 / 1048576.0) @(1.0 / 8192.0)
     expected: |
       9.5367431640625e-07 0.0001220703125
 

@@ -28,7 +28,7 @@ cases:
     rules: [literal.numbers]
     level: published
     input: |
-      @(1. / 4)
+      @(1. / 4.)
     expected: |
       0.25
 
@@ -44,7 +44,7 @@ cases:
     rules: [literal.numbers]
     level: published
     input: |
-      @(1e1 / 4)
+      @(1e1 / 4e0)
     expected: |
       2.5
 
@@ -250,8 +250,8 @@ cases:
       ab
 
   - name: both quotes mean the same
-    rules: [literal.strings]
-    level: published
+    rules: [literal.strings, op.compare-text]
+    level: decided
     input: |
       @('ab' == "ab" ? 1 : 0)
     expected: |
@@ -585,3 +585,26 @@ cases:
       @(dir"\x41")
     expected: |
       aA
+
+  - name: bytes that are UTF-8 are a character
+    rules: [literal.escapes]
+    level: decided
+    input: |
+      @("\xc3\xa9" == "é") @str(@("\303\251"))
+    expected: |
+      true "é"
+
+  - name: a wide prefix is not allowed in an expression
+    rules: [literal.raw-scanning, expr.undefined]
+    level: decided
+    input: |
+      @(L"a")
+    error: {code: XC2001, line: 1}
+
+  - name: a sign after a hexadecimal e is an operator
+    rules: [literal.number-forms]
+    level: decided
+    input: |
+      @(0x1e+1)
+    expected: |
+      31

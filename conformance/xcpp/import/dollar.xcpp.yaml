@@ -107,8 +107,8 @@ cases:
       macro "dollar"
 
   - name: only the exact form is substituted
-    rules: [dollar.substitute]
-    level: published
+    rules: [dollar.substitute, dollar.literals]
+    level: decided
     input: |
       @$V = "1"
       "$V ${V} $( V ) $(V $(v) $$(V)"
@@ -417,3 +417,30 @@ cases:
     expected: |
       #include "a.h"
       "mine"
+
+  - name: a value may be any one literal
+    rules: [dollar.value]
+    level: decided
+    input: |
+      @$A = 'a'
+      @$B = r"b\"
+      "$(A)$(B)"
+    expected: |
+      "ab\\"
+
+  - name: a second literal is not part of the value
+    rules: [dollar.value]
+    level: decided
+    input: |
+      @$V = "a" "$(V)"
+    expected: |2
+       "a"
+
+  - name: both quotes are escaped in any literal
+    rules: [dollar.value, dollar.literals]
+    level: decided
+    input: |
+      @$V = "'"
+      "$(V)"
+    expected: |
+      "\'"

@@ -215,8 +215,8 @@ cases:
       1 b
 
   - name: an export in an unused body does not count
-    rules: [import.export]
-    level: published
+    rules: [import.export, def.line-body-end]
+    level: decided
     files:
       a.h: |
         @def m = {@def+ n = 1}
@@ -418,7 +418,7 @@ cases:
     level: published
     files:
       a.h: |
-        @assert(@str(n) == "n")
+        @assertfails(@assert(n == 1))
     input: |
       @def+ n = 1
       @import "a.h"
@@ -430,7 +430,7 @@ cases:
     level: published
     files:
       a.h: |
-        @assert(@str(p) == "p")
+        @assertfails(@assert(p == 1))
     input: |
       @def m(p) = @import "a.h"
       m(1)
@@ -444,7 +444,7 @@ cases:
       a.h: |
         @def+ n = 1
       b.h: |
-        @assert(@str(n) == "n")
+        @assertfails(@assert(n == 1))
     input: |
       @import "a.h"
       @import "b.h"
@@ -797,3 +797,18 @@ cases:
             case 2:
               return 2;
           }
+
+  - name: a path may not be on the next line
+    rules: [import.syntax]
+    level: decided
+    input: |
+      @import
+      "a.h"
+    error: {code: XC1004, line: 1}
+
+  - name: a path may not be in single quotes
+    rules: [import.syntax]
+    level: decided
+    input: |
+      @import 'a.h'
+    error: {code: XC1004, line: 1}

@@ -49,8 +49,8 @@ cases:
       "../../../a/src/x"
 
   - name: Windows paths give forward slashes
-    rules: [path.relative]
-    level: published
+    rules: [path.relative, literal.escapes]
+    level: decided
     input: |
       @relativepath("C:\\p\\src\\a", "C:\\p\\out")
     expected: |
@@ -225,3 +225,18 @@ cases:
     input: |
       @relativepath("/a", "/b", "/c")
     error: {code: XC1004, line: 1}
+
+  - name: a share is a drive
+    rules: [path.lexical]
+    level: decided
+    input: |
+      @relativepath(r"\\host\share\a\b", r"\\HOST\share\c")
+    expected: |
+      "../a/b"
+
+  - name: two shares are two drives
+    rules: [path.lexical, path.errors]
+    level: decided
+    input: |
+      @relativepath(r"\\host\one\a", r"\\host\two\a")
+    error: {code: XC3006, line: 1}

@@ -276,8 +276,8 @@ cases:
     expected: "<a  \nb >\n"
 
   - name: only the last linefeed is dropped
-    rules: [block.multi-line]
-    level: published
+    rules: [block.multi-line, layout.blank-lines]
+    level: decided
     input: |
       @def m =
       {
@@ -290,8 +290,8 @@ cases:
       >
 
   - name: only the first linefeed is dropped
-    rules: [block.multi-line]
-    level: published
+    rules: [block.multi-line, layout.blank-lines]
+    level: decided
     input: |
       @def m =
       {
@@ -315,8 +315,8 @@ cases:
       <>
 
   - name: a block of one empty line is empty
-    rules: [block.multi-line]
-    level: published
+    rules: [block.multi-line, layout.blank-lines]
+    level: decided
     input: |
       @def m =
       {
@@ -368,8 +368,8 @@ cases:
           b
 
   - name: an empty first line does not set the margin
-    rules: [block.margin]
-    level: published
+    rules: [block.margin, layout.blank-lines]
+    level: decided
     input: |
       @def m =
       {
@@ -444,8 +444,8 @@ cases:
        */
 
   - name: a margin of tabs is removed
-    rules: [block.margin]
-    level: published
+    rules: [block.margin, block.short-lines]
+    level: decided
     input: "@scope\n{\n\ta\n\t\tb\n}\n"
     expected: "a\n\tb\n"
 
@@ -799,3 +799,13 @@ cases:
     expected: ""
     stdout: |
       a
+
+  - name: text after a bracket on a later line makes a one-line block
+    rules: [block.text-operand]
+    level: decided
+    input: |
+      @str
+      ( a
+        b )
+    expected: |
+      "a\n  b"

@@ -13,7 +13,7 @@ cases:
     rules: [let.declare]
     level: published
     input: |
-      @let double d = 1.0/8
+      @let double d = 1.0/8.0
       d
     expected: |
       0.125
@@ -22,7 +22,7 @@ cases:
     rules: [let.declare]
     level: published
     input: |
-      @let string s = "a \"b\""
+      @let string s = 'a "b"'
       s
     expected: |
       a "b"
@@ -75,8 +75,8 @@ cases:
       1
 
   - name: a declaration in a macro is local
-    rules: [let.declare]
-    level: published
+    rules: [let.declare, let.right-side]
+    level: decided
     input: |
       @let int v = 1
       @def m = {@let int v = {2}v}
@@ -93,8 +93,8 @@ cases:
     error: {code: XC2001, line: 2}
 
   - name: a string variable is compared through str
-    rules: [let.declare]
-    level: published
+    rules: [let.declare, op.compare-text]
+    level: decided
     input: |
       @let string s = "word"
       @if (@str(s) == "word") {same}
@@ -152,8 +152,8 @@ cases:
       2
 
   - name: an assignment in a conditional outlives it
-    rules: [let.assign]
-    level: published
+    rules: [let.assign, let.right-side]
+    level: decided
     input: |
       @let int n = 0
       @if (true) {@let n = 7}
@@ -162,8 +162,8 @@ cases:
       7
 
   - name: only the nearest variable changes
-    rules: [let.assign]
-    level: published
+    rules: [let.assign, let.right-side]
+    level: decided
     input: |
       @let int n = 1
       @scope
@@ -206,8 +206,8 @@ cases:
       <2>
 
   - name: an assignment inside an evaluation outlives it
-    rules: [let.assign]
-    level: published
+    rules: [let.assign, let.right-side]
+    level: decided
     input: |
       @let int n = 1
       @(@let n = {5} n+1) n
@@ -708,3 +708,86 @@ cases:
       m m
     expected: |
       1 1
+
+  - name: a typed macro of the wrong type fails in a compound assignment
+    rules: [let.macro, let.compound]
+    level: extension
+    input: |
+      @def int m = "a"
+      @let m += 1
+    error: {code: XC2003}
+
+  - name: a compound assignment changes an untyped macro's type
+    rules: [let.macro, let.compound]
+    level: extension
+    input: |
+      @def m = 1
+      @let m += 0.5
+      m
+    expected: |
+      1.5
+
+  - name: a Python macro can be assigned
+    rules: [let.macro, let.compound, python.invoke]
+    level: extension
+    input: |
+      @defpython m = 2 ** 3
+      @let m += 1
+      m
+    expected: |
+      9
+
+  - name: a naked macro can be assigned
+    rules: [let.macro]
+    level: decided
+    input: |
+      @nakeddef m = a
+      @let m = 1
+      m
+    expected: |
+      1
+
+  - name: a compound assignment reads the variable before its right side is expanded
+    rules: [let.macro, let.compound]
+    level: extension
+    input: |
+      @let int n = 1
+      @let n += {@let n = {10}5}
+      n
+    expected: |
+      6
+
+  - name: the right side may replace the variable that is being assigned
+    rules: [let.macro, import.export-scope]
+    level: decided
+    input: |
+      @let int n = 1
+      @let n = {@def+ n = {a}2}
+      n
+    expected: |
+      2
+
+  - name: a typed string parameter can be extended
+    rules: [let.macro, let.compound]
+    level: extension
+    input: |
+      @def f(string s) = {@let s += {"!"}s}
+      f("a b")
+    expected: |
+      a b!
+
+  - name: a char cannot grow
+    rules: [let.macro, let.compound]
+    level: extension
+    input: |
+      @let char c = "a"
+      @let c += "b"
+    error: {code: XC2003, line: 2}
+
+  - name: a loop variable takes a compound assignment
+    rules: [let.macro, let.compound, for.syntax]
+    level: extension
+    input: |
+      @for (i in [1, 2+3]) {@let i *= {2}i;}
+    expected: |
+      2;10;

@@ -1,8 +1,8 @@
 # Running Python, and macros written in it.
 cases:
   - name: a function is there for a macro
-    rules: [python.run]
-    level: published
+    rules: [python.run, python.invoke]
+    level: decided
     input: |
       @runpython
       {
@@ -15,8 +15,8 @@ cases:
       42
 
   - name: round brackets work too
-    rules: [python.run]
-    level: published
+    rules: [python.run, python.invoke]
+    level: decided
     input: |
       @runpython(v = 5)
       @defpython m = v
@@ -25,8 +25,8 @@ cases:
       5
 
   - name: the code is expanded first
-    rules: [python.run]
-    level: published
+    rules: [python.run, python.invoke]
+    level: decided
     input: |
       @def N = 6
       @runpython {v = N * @(N+1)}
@@ -44,8 +44,8 @@ cases:
       <>
 
   - name: a module can be imported
-    rules: [python.run]
-    level: published
+    rules: [python.run, python.invoke]
+    level: decided
     input: |
       @runpython {import math}
       @defpython m = math.factorial(5)
@@ -71,8 +71,8 @@ cases:
       <>
 
   - name: code in a macro runs at each invocation
-    rules: [python.run]
-    level: published
+    rules: [python.run, python.invoke]
+    level: decided
     input: |
       @runpython {log = []}
       @def note(x) = @runpython {log.append(x)}
@@ -157,8 +157,8 @@ cases:
       2
 
   - name: a macro gives the value of its expression
-    rules: [python.define]
-    level: published
+    rules: [python.define, python.invoke]
+    level: decided
     input: |
       @defpython m = 2 ** 10
       m
@@ -166,8 +166,8 @@ cases:
       1024
 
   - name: a macro takes arguments
-    rules: [python.define]
-    level: published
+    rules: [python.define, python.invoke]
+    level: decided
     input: |
       @defpython add(a, b) = a + b
       add(1, 2)
@@ -175,8 +175,8 @@ cases:
       3
 
   - name: a macro is not evaluated until it is used
-    rules: [python.define]
-    level: published
+    rules: [python.define, python.invoke]
+    level: decided
     input: |
       @defpython m = 1 / 0
       ok

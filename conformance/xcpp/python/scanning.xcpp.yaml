@@ -189,7 +189,7 @@ cases:
     stdout: |
       4
 
-  - name: Python inside a skipped block keeps its line comment
+  - name: two slashes are a comment again after the code
     rules: [python.scanning]
     level: decided
     input: |

@@ -291,3 +291,12 @@ cases:
     expected: |
       $model Point { int x; };
       $class A;
+
+  - name: a sign outside ASCII ends a name
+    rules: [scan.non-ascii]
+    level: decided
+    input: |
+      @def t = 1
+      —t €t t→
+    expected: |
+      —1 €1 1→

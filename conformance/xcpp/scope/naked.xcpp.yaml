@@ -77,8 +77,8 @@ cases:
       1
 
   - name: a conditional inside it still has a namespace
-    rules: [naked.define]
-    level: published
+    rules: [naked.define, def.line-body-end]
+    level: decided
     input: |
       @nakeddef m = @if (true) {@def a = 1}
       m
@@ -96,8 +96,8 @@ cases:
       6 3
 
   - name: it may replace itself
-    rules: [naked.define]
-    level: published
+    rules: [naked.define, def.line-body-end]
+    level: decided
     input: |
       @nakeddef once = {first@def once = later}
       once once

@@ -108,8 +108,8 @@ cases:
       outer
 
   - name: a nested definition does not exist before the invocation
-    rules: [scope.invocation]
-    level: published
+    rules: [scope.invocation, def.line-body-end]
+    level: decided
     input: |
       @def m = {@def t = 1}
       t
@@ -346,8 +346,8 @@ cases:
       yes t
 
   - name: a definition in an if body ends with it
-    rules: [scope.private]
-    level: published
+    rules: [scope.private, def.line-body-end]
+    level: decided
     input: |
       @if (true) {@def t = 1}
       t

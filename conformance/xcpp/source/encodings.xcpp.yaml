@@ -3,8 +3,10 @@ level: decided
 cases:
   - name: a damaged UTF-16 file cannot be imported
     rules: [source.utf16]
+    files:
+      damaged.h: !!binary //5hAADYYQAKAA==  # a mark, "a", half a surrogate pair, "a", LF
     input: |
-      @import "_damaged-utf16.xcpp"
+      @import "damaged.h"
     error: {code: XC4002}
 
   - name: every high byte passes through

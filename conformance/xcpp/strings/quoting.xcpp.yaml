@@ -179,8 +179,8 @@ cases:
       "w"
 
   - name: it keeps white space
-    rules: [quote.twice, layout.no-trim]
-    level: published
+    rules: [quote.twice, layout.no-trim, quote.second-pass]
+    level: decided
     input: |
       <@[ a ]>
     expected: |

@@ -1,0 +1,116 @@
+# Two slashes in a translation that is used again.
+cases:
+  - name: two slashes that a second pass consumes leave nothing behind
+    rules: [def.comment-in-expression, quote.twice, layout.vanish]
+    level: decided
+    input: |
+      a
+      @[@unstr("@// note")]
+      b
+    expected: |
+      a
+      b
+
+  - name: two slashes in a produced literal do not divide a later name
+    rules: [def.comment-in-expression, quote.twice]
+    level: decided
+    input: |
+      @def ab = found
+      @def head = "//" a
+      @[head@@b]
+    expected: |
+      "//" found
+
+  - name: two slashes in a produced literal do not divide a later number
+    rules: [def.comment-in-expression, function.len]
+    level: extension
+    input: |
+      @def head = len("//") + 1
+      @(head@@0)
+    expected: |
+      12
+
+  - name: a produced comment adds nothing to a string
+    rules: [def.comment-in-expression, function.len]
+    level: extension
+    input: |
+      @def N = 5 // c
+      @(len(@str(N)))
+    expected: |
+      6
+
+  - name: a produced comment adds nothing to Python's string
+    rules: [def.comment-in-expression, python.invoke]
+    level: decided
+    input: |
+      @def N = 5 // c
+      @defpython int size(x) = len(@str(x))
+      @(size(N) + 0)
+    expected: |
+      6
+
+  - name: a produced comment adds nothing to what is printed
+    rules: [def.comment-in-expression, print.text]
+    level: decided
+    input: |
+      @def N = 5 // c
+      @(@println(N)1)
+    expected: |
+      1
+    stdout: |
+      5 // c
+
+  - name: a produced comment ends in a second pass that is evaluated
+    rules: [def.comment-in-expression, quote.twice]
+    level: decided
+    input: |
+      @def N = 5 // c
+      @(@[@quote(N)] + 1)
+    expected: |
+      6
+
+  - name: a produced comment ends before the next iteration
+    rules: [def.comment-in-expression, for.syntax]
+    level: decided
+    input: |
+      @def N = 5 // c
+      @(@for (i in [1, 2]) {N +} 1)
+    expected: |
+      11
+
+  - name: a comment in a line body of a conditional ends with it
+    rules: [def.comment-in-expression, if.line-body]
+    level: decided
+    input: |
+      @def pick = @if (true) 5 // c
+      @(pick + 1)
+    expected: |
+      6
+
+  - name: a comment in a string variable ends with it
+    rules: [def.comment-in-expression, let.text-declare]
+    level: decided
+    input: |
+      @let string s := 5 // c
+      @(s + 1)
+    expected: |
+      6
+
+  - name: a comment in an outer parameter ends with it
+    rules: [def.comment-in-expression]
+    level: decided
+    input: |
+      @def N = 5 // c
+      @def next(x) = @(x + 1)
+      next(N)
+    expected: |
+      6
+
+  - name: a comment ends in a path's operand
+    rules: [def.comment-in-expression, path.lexical]
+    level: decided
+    input: |
+      @def P = "/a/b" // c
+      @relativepath(P, "/a")
+    expected: |
+      "b"

@@ -1,0 +1,340 @@
+# One piece of text, expanded many times while its meaning changes.
+cases:
+  - name: an operand turns from a number into an expression
+    rules: [expr.evaluate, scope.dynamic, for.syntax]
+    level: decided
+    input: |
+      @def t(x) = @(x * 2)
+      @for (v in [1, 2, 3, 1+1, 4, -1, 2-3]) {t(v);}
+    expected: |
+      2;4;6;3;8;-2;-4;
+
+  - name: an operand turns into an operator
+    rules: [expr.evaluate, scope.dynamic, for.syntax]
+    level: decided
+    input: |
+      @for (v in [1, 2, 3, -, !true ? 1 :]) {@(v + 5);}
+    expected: |
+      6;7;8;-5;5;
+
+  - name: operands paste into one number
+    rules: [expr.evaluate, scope.dynamic, for.syntax]
+    level: decided
+    input: |
+      @for ((a, b) in [(1, 2), (3, 4), (5, 6), (0x, f), (1, .5)]) {@(a@@b + 1);}
+    expected: |
+      13;35;57;16;2.5;
+
+  - name: an operand is sometimes empty
+    rules: [expr.evaluate, scope.dynamic, for.syntax]
+    level: decided
+    input: |
+      @for (v in [5, 6, 7, , 8]) {@(v - 1);}
+    expected: |
+      4;5;6;-1;7;
+
+  - name: a variable changes its type between uses
+    rules: [expr.evaluate, scope.dynamic, op.types]
+    level: decided
+    input: |
+      @def half = @(v / 2)
+      @let int v = 5
+      half half half
+      @let double v = 5
+      half
+      @let string v = "1 + 5"
+      half
+    expected: |
+      2 2 2
+      2.5
+      3
+
+  - name: a name stops being defined
+    rules: [expr.evaluate, scope.dynamic, expr.undefined, for.syntax]
+    level: decided
+    input: |
+      @def next = @(v + 1)
+      @for (v in [1, 2, 3]) {next}
+      next
+    error: {code: XC2001, line: 1}
+
+  - name: a function's name becomes a macro
+    rules: [expr.evaluate, scope.dynamic, cast.explicit]
+    level: decided
+    input: |
+      @def t = @(int(2.5))
+      t t t
+      @def int(x) = 7
+      t
+    expected: |
+      2 2 2
+      7
+
+  - name: a bool's name becomes a macro
+    rules: [expr.evaluate, scope.dynamic]
+    level: published
+    input: |
+      @def t = @if (true) {a} @else {b}
+      t t t
+      @def true = false
+      t
+    expected: |
+      a a a
+      b
+
+  - name: a variable becomes a macro with parameters
+    rules: [expr.evaluate, scope.dynamic, call.parentheses, expr.undefined]
+    level: decided
+    input: |
+      @let int v = 1
+      @def t = @(v + 1)
+      t t t
+      @def v(x) = x
+      t
+    error: {code: XC2001, line: 2}
+
+  - name: a negative operand meets a sign and a power
+    rules: [expr.evaluate, scope.dynamic, expr.syntax, for.syntax]
+    level: decided
+    input: |
+      @for (v in [1, 2, 3, -3]) {@(1-v),@(v^^2),@(-v);}
+    expected: |
+      0,1,-1;-1,4,-2;-2,9,-3;4,9,3;
+
+  - name: a leading zero is decimal every time
+    rules: [expr.evaluate, scope.dynamic, literal.number-forms, for.syntax]
+    level: decided
+    input: |
+      @for (v in [1, 2, 3, 010, 0x10]) {@(v + 0);}
+    expected: |
+      1;2;3;10;16;
+
+  - name: a string operand joins its neighbour
+    rules: [expr.evaluate, scope.dynamic, literal.adjacent, for.syntax]
+    level: decided
+    input: |
+      @for (v in ["a", "b", "c", "d" +]) {@(v "!");}
+    expected: |
+      a!;b!;c!;d!;
+
+  - name: a dollar variable changes between evaluations
+    rules: [expr.evaluate, scope.dynamic, dollar.literals, for.syntax]
+    level: decided
+    input: |
+      @for (v in [a, b, c, d]) {@$V = (@str(v))@("$(V)" + ";")}
+    expected: |
+      a;b;c;d;
+
+  - name: an assignment inside an expression is seen from left to right
+    rules: [expr.evaluate, scope.dynamic, let.right-side, for.syntax]
+    level: decided
+    input: |
+      @let int n = 0
+      @def next = {@let n = {n+1}n}
+      @for (i in [1, 2, 3, 4]) {@(n * 100 + next * 10 + n);}
+    expected: |
+      11;122;233;344;
+
+  - name: a skipped side is expanded every time
+    rules: [expr.evaluate, scope.dynamic, op.short-circuit, for.syntax]
+    level: decided
+    input: |
+      @let int n = 0
+      @def int next = {@let n = {n+1}n}
+      @for (i in [1, 2, 3, 4]) {@(true ? 0 : next)} n
+    expected: |
+      0000 4
+
+  - name: a comment arrives late
+    rules: [expr.evaluate, scope.dynamic, def.comment-in-expression]
+    level: decided
+    input: |
+      @def t = @(N + 1)
+      @def N = 1
+      t t t
+      @def N = 2 // two
+      t
+    expected: |
+      2 2 2
+      3
+
+  - name: a counter overflows after many iterations
+    rules: [while.loop, op.int-range, while.syntax]
+    level: extension
+    input: |
+      @let int n = 1
+      @while (true)
+      {
+          @let n = n * 2
+      }
+    error: {code: XC2005, line: 4}
+
+  - name: a compound assignment overflows after many iterations
+    rules: [while.loop, op.int-range, while.syntax, let.compound]
+    level: extension
+    input: |
+      @let int n = -1
+      @while (true)
+      {
+          @let n += n
+      }
+    error: {code: XC2005, line: 4}
+
+  - name: a divisor reaches zero after many iterations
+    rules: [while.loop, op.division, error.position, while.syntax]
+    level: decided
+    input: |
+      @let int n = 200
+      @while (1 +
+              1000 / n > 0)
+      {
+          @let n = n - 1
+      }
+    error: {code: XC2004, line: 3}
+
+  - name: an assigned value changes type after many iterations
+    rules: [while.loop, let.convert, while.syntax]
+    level: decided
+    input: |
+      @let int n = 0
+      @while (n < 300)
+      {
+          @let n = n < 200 ? n + 1 : 0.5
+      }
+    error: {code: XC2003, line: 4}
+
+  - name: a double counter is converted every time
+    rules: [while.loop, let.convert, while.syntax]
+    level: decided
+    input: |
+      @let double d = 0
+      @while (d < 200) {@let d = int(d) + 1}
+      d
+    expected: |
+      200.0
+
+  - name: signed division holds over many iterations
+    rules: [while.loop, op.division, while.syntax]
+    level: decided
+    input: |
+      @let int i = -100
+      @while (i <= 100)
+      {
+          @assert(i / 7 * 7 + i % 7 == i && i / 7 == -(-i / 7) && (i >= 0 || i % 7 <= 0))
+          @let i = i + 1
+      }
+      i
+    expected: |
+      101
+
+  - name: every bit operator holds over many iterations
+    rules: [while.loop, op.shift, while.syntax]
+    level: decided
+    input: |
+      @let int i = -100
+      @while (i <= 100)
+      {
+          @assert((i & 5) + (i | 5) == i + 5 && (i ^ i) == 0 && ~i == -i - 1 && i << 3 >> 3 == i)
+          @let i = i + 1
+      }
+      i
+    expected: |
+      101
+
+  - name: a string grows over many iterations
+    rules: [while.loop, function.len, while.syntax, let.compound]
+    level: extension
+    input: |
+      @let string s = ""
+      @while (len(@str(s)) < 5000) {@let s += "ab\n"}
+      @(len(@str(s)))
+    expected: |
+      5001
+
+  - name: a helper is redefined in the middle of a loop
+    rules: [while.loop, import.export-scope, while.syntax]
+    level: decided
+    input: |
+      @def step = 1
+      @let int i = 0
+      @while (i < 30) {@if (i == 10) {@def+ step = 7}@let i = i + step}
+      i
+    expected: |
+      31
+
+  - name: a name takes arguments only in some iterations
+    rules: [call.parentheses, scope.dynamic, for.syntax]
+    level: decided
+    input: |
+      @def use = g(a, b)
+      @for (i in [1, 2, 3, 4]) {@if (i % 2 == 0) {@def g(x, y) = {y}use} @else {use};}
+    expected: |
+      g(a, b);b;g(a, b);b;
+
+  - name: a call over two lines is a call only sometimes
+    rules: [call.parentheses, scope.dynamic, layout.vanish]
+    level: decided
+    input: |
+      @def use =
+      {
+          g(1,
+            2)
+          end
+      }
+      use
+      @def g(a, b) = {}
+      use
+    expected: |
+      g(1,
+        2)
+      end
+      end
+
+  - name: an argument is typed only sometimes
+    rules: [call.parentheses, scope.dynamic, call.typed]
+    level: decided
+    input: |
+      @def use = g(1 + 1)
+      @def g(x) = x
+      use
+      @def g(int x) = x
+      use
+    expected: |
+      1 + 1
+      2
+
+  - name: the same text suits one count and not the next
+    rules: [call.parentheses, scope.dynamic, call.count]
+    level: decided
+    input: |
+      @def use = g()
+      @def g() = 0
+      use
+      @def g(a) = <a>
+      use
+      @def g(a, b) = 2
+      use
+    error: {code: XC1007, line: 1}
+
+  - name: one body is expanded as text and as an expression
+    rules: [call.parentheses, scope.dynamic, def.comment-in-expression]
+    level: decided
+    input: |
+      @def N = 1 // one
+      @(N + N)
+      N
+      @(N + N)
+    expected: |
+      2
+      1 // one
+      2
+
+  - name: one body is expanded as text and inside Python
+    rules: [call.parentheses, scope.dynamic, python.invoke]
+    level: decided
+    input: |
+      @def N = 3 + 4
+      @defpython m = N * 2
+      N; m; N
+    expected: |
+      3 + 4; 11; 3 + 4
