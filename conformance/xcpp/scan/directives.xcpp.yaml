@@ -305,6 +305,68 @@ cases:
       m
     error: {code: XC1001, line: 3}
 
+  - name: an at sign and a hash in column one are text
+    rules: [scan.at-hash]
+    level: decided
+    input: |
+      @def N = 4
+      a
+      @#define A N @(N+1)
+    expected: |
+      a
+      @#define A 4 5
+
+  - name: they may start the file
+    rules: [scan.at-hash]
+    level: decided
+    input: |
+      @#if @(1)
+    expected: |
+      @#if 1
+
+  - name: they may be in column one of a block
+    rules: [scan.at-hash]
+    level: decided
+    input: |
+      @scope
+      {
+      @#if @(1)
+      }
+    expected: |
+      @#if 1
+
+  - name: after a blank they are stray
+    rules: [scan.at-hash]
+    level: decided
+    input: |
+      a
+       @#if
+    error: {code: XC1001, line: 2}
+
+  - name: after text they are stray
+    rules: [scan.at-hash]
+    level: decided
+    input: |
+      a@#if
+    error: {code: XC1001, line: 1}
+
+  - name: a margin does not bring them to column one
+    rules: [scan.at-hash]
+    level: decided
+    input: |
+      @scope
+      {
+          @#if
+      }
+    error: {code: XC1001, line: 3}
+
+  - name: a blank between them leaves a stray at sign
+    rules: [scan.at-hash]
+    level: decided
+    input: |
+      @ #if
+    error: {code: XC1001, line: 1}
+
   - name: blanks may come before an operand
     rules: [scan.operand]
     level: decided
