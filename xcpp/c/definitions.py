@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xcpp.c import codes
 from xcpp.c.lines import Directive, Line
-from xcpp.c.macros import Builtin, read_name
+from xcpp.c.macros import Builtin, read_definition, read_name
 from xcpp.c.replacement import VA_ARGS, VA_OPT
 from xcpp.c.tokens import Token
 from xcpp.source import Source
@@ -12,7 +12,6 @@ from xcpp.source import Source
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.c.expander import Use
-    from xcpp.c.macros import Macro
     from xcpp.c.preprocessor import Preprocessor
 
 COMMAND_LINE = "<command line>"
@@ -26,7 +25,7 @@ class Definitions:
         self.definers = {"define"}
         #: Whether predefined macros may be replaced, as by another compiler's.
         self.overrides_predefined = False
-        preprocessor.directives.update(define=self._define, undef=self._undefine)
+        preprocessor.directives.update(define=self.define, undef=self._undefine)
         for name in (VA_ARGS, VA_OPT):
             preprocessor.add_builtin(name, _refuse_outside_macro, counts_as_defined=False)
 
@@ -34,27 +33,25 @@ class Definitions:
         settings = self._preprocessor.settings
         self.overrides_predefined = True
         for name, body in settings.defines.items():
-            self._define_option(name, "1" if body is None else body)
+            self.define_text(name, "1" if body is None else body, COMMAND_LINE)
         for name in settings.undefines:
-            self._undefine(self._option("undef", name))
+            self._undefine(self._option("undef", name, COMMAND_LINE))
         self.overrides_predefined = False
 
-    def _define_option(self, name: str, body: str) -> None:
-        head = self._option("define", name)
-        if body_token := next(iter(self._preprocessor.read_definition(head).body()), None):
-            raise head.malformed(f"has an extra {body_token.quoted()} in its name", body_token)
-        self._define(self._option("define", f"{name} {body}"))
+    def define_text(self, name: str, body: str, origin: str) -> None:
+        """Define a macro that comes from outside any file. `name` may have parameters."""
+        head = self._option("define", name, origin)
+        for token in read_definition(head).body()[:1]:
+            raise head.malformed(f"has an extra {token.quoted()} in its name", token)
+        self.define(self._option("define", f"{name} {body}", origin))
 
-    def _option(self, name: str, text: str) -> Directive:
+    def _option(self, name: str, text: str, origin: str) -> Directive:
         lexicon = self._preprocessor.file.lexicon
-        source = Source(text, COMMAND_LINE, is_file=False)
+        source = Source(text.replace("\n", " "), origin, is_file=False)
         lexicon.check_comments(Line(source.text, source, 0))
         return Directive(Token("#", "#", source, 0), name, source.text, 0, lexicon)
 
-    def _define(self, directive: Directive) -> None:
-        self.define(directive)
-
-    def define(self, directive: Directive) -> Macro:
+    def define(self, directive: Directive) -> None:
         if directive.macro is None:
             self.check_name(read_name(directive)[0], directive)
             directive.macro = self._preprocessor.read_definition(directive)
@@ -63,13 +60,12 @@ class Definitions:
         if known and known.is_same_as(macro):
             if not known.is_reserved:
                 self._macros[token.name] = macro
-            return macro
+            return
         if known and not known.is_reserved:
             failure = token.failure(codes.REDEFINITION, f"{token.quoted()} is defined differently")
             raise failure.note("it was defined here", known.token.source, known.token.offset)
         self.check_unreserved(token)
         self._macros[token.name] = macro
-        return macro
 
     def _undefine(self, directive: Directive) -> None:
         token = self.sole_name(directive)

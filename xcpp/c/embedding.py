@@ -88,6 +88,10 @@ class Embedder:
         return slice(start, start + self._count(given["limit"], code) if "limit" in given else None)
 
     def _count(self, parameter: Parameter, code: Code) -> int:
+        for token in parameter.operand or []:
+            if token.name == "defined":
+                message = f"{parameter.place.quoted()} may not use 'defined'"
+                raise token.failure(codes.EXPRESSION_SYNTAX, message)
         number = self._preprocessor.conditionals.value(parameter.operand or [], parameter.place)[0]
         if number < 0:
             raise parameter.place.failure(code, f"{parameter.place.quoted()} may not be negative")

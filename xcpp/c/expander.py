@@ -124,6 +124,11 @@ class Expander:
         self._active.pop().is_active = False
         self.calls.pop()
 
+    def report_substitution(
+        self, macro: Macro, call: Token, arguments: list[list[Token]], result: list[Token]
+    ) -> None:
+        """A macro has been substituted as part of another's call, with no rescan of its own."""
+
     def abandon(self) -> None:
         """The translation has failed, with `calls` in progress."""
 

@@ -14,7 +14,7 @@ from xcpp.source import Source
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.c.expander import Use
-    from xcpp.c.lines import Directive, OpenFile
+    from xcpp.c.lines import Directive, Line
     from xcpp.c.preprocessor import Preprocessor
 
 _STEPS_PER_INCLUSION = 60
@@ -54,10 +54,10 @@ class Includer:
         preprocessor.definitions.overrides_predefined = True
         for name in preprocessor.settings.forced_includes:
             place = Token(name, name, Source(name, COMMAND_LINE, is_file=False), 0)
-            is_here = os.path.isfile(name)  # unlike a header, it is first sought where we stand
-            header = Header(name, False, place, [])
-            if file := self._open_path(name, 0, place) if is_here else self.open(header, False):
-                self.read(file)
+            if os.path.isfile(name):  # unlike a header, it is first sought where we stand
+                self.read(preprocessor.translation.read_source(name, place.source, 0), 0, place)
+            else:
+                self.read(*self.locate(Header(name, False, place, []), False), place)
         preprocessor.definitions.overrides_predefined = False
 
     def _include(self, directive: Directive) -> None:
@@ -65,8 +65,8 @@ class Includer:
         directive.expect_end(header.rest)
         if not header.name:
             raise directive.malformed("is given an empty name", header.place)
-        if file := self.open(header, directive.name == "include_next"):
-            self.read(file)
+        source, next_directory = self.locate(header, directive.name == "include_next")
+        self.read(source, next_directory, header.place)
 
     def _has_include(self, use: Use) -> str:
         header = self.header_in(use)
@@ -141,41 +141,41 @@ class Includer:
         places = [(directory, index + 1) for index, directory in enumerate(directories)]
         if is_next and file.included_at:
             return places[file.next_directory :]
-        return [(file.source.directory, 0), *places] if header.is_quoted else places
+        return [(file.directory, 0), *places] if header.is_quoted else places
 
-    def open(self, header: Header, is_next: bool) -> OpenFile | None:
-        """The file to read for a header; None if `#pragma once` rules it out."""
-        current = self._preprocessor.file
-        if f'"{header.name}"' == string_literal(current.source.name) and not (
-            is_next or self.search(header)
-        ):  # `__FILE__`, which is a path from where we stand, not from the file
-            return self._open_source(current.source, current.next_directory, header.place)
+    def locate(self, header: Header, is_next: bool) -> tuple[Source, int]:
+        """As `find`, but it gives the source."""
+        current, place = self._preprocessor.file, header.place
+        names_itself = f'"{header.name}"' == string_literal(current.source.name)
+        if names_itself and not is_next and not self.search(header):
+            # `__FILE__` is a path from where we stand, not from the file's own directory.
+            return current.source, current.next_directory
         path, following = self.find(header, is_next)
-        return self._open_path(path, following, header.place)
-
-    def _open_path(self, path: str, next_directory: int, place: Token) -> OpenFile | None:
         source = self._preprocessor.translation.read_source(path, place.source, place.offset)
-        return self._open_source(source, next_directory, place)
+        return source, following
 
-    def _open_source(self, source: Source, next_directory: int, place: Token) -> OpenFile | None:
+    def read(
+        self,
+        source: Source,
+        next_directory: int,
+        place: Token,
+        lines: list[Line] | None = None,
+        is_muted: bool = False,
+    ) -> None:
+        """Process a source in place of the directive, unless `#pragma once` rules it out."""
         preprocessor = self._preprocessor
         self._spend(_STEPS_PER_INCLUSION, place)
-        if self._once and self._real_path(source) in self._once:
-            return None
-        preprocessor.budget.check_import_depth(len(preprocessor.files), place.source, place.offset)
-        file = preprocessor.open(source, place)
-        file.next_directory = next_directory
-        file.is_muted = preprocessor.file.is_muted
-        return file
-
-    def read(self, file: OpenFile) -> None:
-        preprocessor = self._preprocessor
-        assert file.included_at
         if preprocessor.is_within_call():
             message = "a file may not be included among the arguments of a macro"
-            raise file.included_at.failure(codes.UNCLOSED_CALL, message)
+            raise place.failure(codes.UNCLOSED_CALL, message)
+        if self._once and self._real_path(source) in self._once:
+            return
+        preprocessor.budget.check_import_depth(len(preprocessor.files), place.source, place.offset)
+        file = preprocessor.open(source, place, lines)
+        file.next_directory = next_directory
+        file.is_muted = is_muted or preprocessor.file.is_muted
         preprocessor.read(file)
-        preprocessor.output.end_line(file.included_at)
+        preprocessor.output.end_line(place)
 
     def read_once(self, source: Source) -> None:
         self._once.add(self._real_path(source))

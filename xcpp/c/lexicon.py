@@ -42,6 +42,8 @@ class Lexicon:
     #: A quote that is not closed takes the rest of its line.
     literal = rf"""{_PREFIX}(?:{STRING}|{_CHARACTER}|["'][^\n]*+)"""
     punctuator = r"%:%:|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|<:|:>|<%|%>|%:|[-+*/%&|^<>=!]="
+    #: A line that cannot be carried on by a block comment.
+    simple_line = r"(?:[^\n/]++|/(?!\*))*+\n"
     introducer = r"#(?!#)|%:(?!%:)"
     #: Other spellings of tokens, with the name that each goes by.
     synonyms: Mapping[str, str] = _DIGRAPHS
@@ -152,19 +154,19 @@ class Lexicon:
         source = SplicedSource(written, start, text, self.splices(text))
         lines: list[Line] = []
         offset = 0
-        for text in self._split(source.text):
+        for text in self.split(source.text):
             lines.append(self.directive_in(text, source, offset) or Line(text, source, offset))
             offset += len(text)
         if lines:
             self.check_comments(lines[-1])
         return lines
 
-    def _split(self, text: str) -> list[str]:
-        # Only a block comment carries a line on. To know one from the like inside a literal,
-        # lines that may hold one are read token by token.
-        simple = r"(?:[^\n/]++|/(?!\*))*+\n"
+    def split(self, text: str) -> list[str]:
+        if "/*" not in text:
+            return re.findall(r"[^\n]*+\n|[^\n]++", text)
+        # To know a comment from the like inside a literal, a line is read token by token.
         tokens = rf"(?:{self.blank}|{self.literal}|{self.identifier}|{self.number}|[^\n])++\n?"
-        return re.findall(f"{simple}|{tokens}" if "/*" in text else r".*?\n|.+", text, re.DOTALL)
+        return re.findall(f"{self.simple_line}|{tokens}", text, re.DOTALL)
 
     def directive_in(self, text: str, source: Source, offset: int) -> Directive | None:
         """The directive that a line is, if it is one."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 
 from xcpp.c import codes
-from xcpp.c.tokens import Token, string_literal, trimmed
+from xcpp.c.tokens import BLANK, SPACE, Token, string_literal, trimmed
 from xcpp.source import Source
 
 TYPE_CHECKING = False
@@ -66,7 +66,12 @@ class Directive(Line):
 
     def tokens_from(self, index: int) -> list[Token]:
         words = self.lexicon.words(self.text[index:])
-        return trimmed(self.lexicon.tokens(words, self.source, self.offset + index))
+        tokens = trimmed(self.lexicon.tokens(words, self.source, self.offset + index))
+        if self.lexicon.is_code:
+            return [
+                SPACE if token.name == BLANK and token.text != "\n" else token for token in tokens
+            ]
+        return tokens
 
     def malformed(self, problem: str, token: Token | None = None) -> Failure:
         return (token or self.place).failure(codes.MALFORMED_DIRECTIVE, f"#{self.name} {problem}")
@@ -86,6 +91,8 @@ class OpenFile:
         self.lines = lines
         self.lexicon = lexicon
         self.included_at = included_at
+        #: Where a quoted name is sought first.
+        self.directory = source.directory
         #: The index of the next line to read.
         self.index = 0
         #: The index of the line being processed; a macro call may have read past it.
@@ -107,4 +114,7 @@ class OpenFile:
             return False
         first, last = self.lines[self.current], self.lines[self.index - 1]
         start = first.place.offset if isinstance(first, Directive) else first.offset
-        return source is first.source and start <= offset <= last.offset + len(last.text)
+        written, offset = source.written_at(offset)
+        here, start = first.source.written_at(start)
+        end = last.source.written_at(last.offset + len(last.text))[1]
+        return written is here and start <= offset <= end

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from xcpp.c.expander import Expander
 from xcpp.c.lines import Directive
-from xcpp.c.macros import read_name
 from xcpp.c.replacement import ABSENT
 from xcpp.c.tokens import trimmed
-from xcpp.diagnostics import Failure
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,12 +29,21 @@ class ObservedExpander(Expander):
     def _substitute(
         self, macro: Macro, arguments: list[list[Token]], out: list[Token]
     ) -> list[Token]:
-        call = self.calls[-1]
-        texts = [self.spell(argument, call) for argument in arguments if argument is not ABSENT]
-        shown = texts if macro.parameters else None
-        self._observer.macro_entered(call.name, shown, call.position(), macro.token.position())
-        self._entered.append((call, len(out)))
+        self._enter(macro, self.calls[-1], arguments)
+        self._entered.append((self.calls[-1], len(out)))
         return super()._substitute(macro, arguments, out)
+
+    def report_substitution(
+        self, macro: Macro, call: Token, arguments: list[list[Token]], result: list[Token]
+    ) -> None:
+        text = self.spell(trimmed(result), call)
+        self._enter(macro, call, arguments)
+        self._observer.macro_left(macro.token.name, text)
+
+    def _enter(self, macro: Macro, call: Token, arguments: list[list[Token]]) -> None:
+        texts = [self.spell(argument, call) for argument in arguments if argument is not ABSENT]
+        shown, token = texts if macro.parameters else None, macro.token
+        self._observer.macro_entered(token.name, shown, call.position(), token.position())
 
     def _leave(self, out: list[Token]) -> None:
         call, start = self._entered[-1]
@@ -55,14 +62,13 @@ def announce(
 ) -> None:
     """Tell of a file, and of each definition and group in it."""
     observer.file_imported(file.source.name)
-    for line in file.lines:
-        if not isinstance(line, Directive):
-            continue
-        if line.role in branches:
-            observer.branch_found(f"#{line.role}", line.place.position())
-        elif line.name in definers:
-            try:
-                token = read_name(line)[0]
-            except Failure:  # no error unless it is reached
-                continue
-            observer.macro_found(token.name, token.position())
+    directives = [line for line in file.lines if isinstance(line, Directive)]
+    tested = {token.name for each in directives if each.role in branches for token in each.tokens()}
+    for directive in directives:
+        if directive.role in branches:
+            observer.branch_found(f"#{directive.role}", directive.place.position())
+        elif directive.name in definers and directive.tokens():
+            name, *body = directive.tokens()
+            # An include guard, or a flag like one, is never meant to be expanded.
+            if body or name.name not in tested:
+                observer.macro_found(name.name, name.position())

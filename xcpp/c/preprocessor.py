@@ -88,6 +88,9 @@ class Preprocessor(Context):
     def read_definition(self, directive: Directive) -> Macro:
         return read_definition(directive)
 
+    def apply_options(self) -> None:
+        self.definitions.apply_options()
+
     def enter_scope(self) -> None:
         """A file or a group of a conditional starts."""
 
@@ -104,7 +107,7 @@ class Preprocessor(Context):
         try:
             main = self.open(source, None)
             self._enter(main)
-            self.definitions.apply_options()
+            self.apply_options()
             self.includer.include_forced()
             self._read_lines(main)
             self._leave(main)
@@ -114,11 +117,16 @@ class Preprocessor(Context):
             raise
         return self.output.text()
 
-    def open(self, source: Source, included_at: Token | None) -> OpenFile:
+    def open(
+        self, source: Source, included_at: Token | None, lines: list[Line] | None = None
+    ) -> OpenFile:
+        """Make a source ready to be read: all of it, or just the given lines."""
         lexicon = self.lexicon_for(source)
-        if (source, lexicon) not in self._lines:
-            self._lines[source, lexicon] = self._parse(source, lexicon, included_at is not None)
-        file = OpenFile(source, self._lines[source, lexicon], lexicon, included_at)
+        if lines is None:
+            if (source, lexicon) not in self._lines:
+                self._lines[source, lexicon] = self._parse(source, lexicon, included_at is not None)
+            lines = self._lines[source, lexicon]
+        file = OpenFile(source, lines, lexicon, included_at)
         if self.observer and included_at and source.name not in self._announced:
             from xcpp.c.observed import announce
 

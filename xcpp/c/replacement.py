@@ -6,7 +6,6 @@ from xcpp.c import codes
 from xcpp.c.tokens import (
     BLANK,
     NOWHERE,
-    SPACE,
     Token,
     closing_parenthesis,
     skip_blanks,
@@ -87,6 +86,16 @@ class _Unexpanded(Operation):
 
     def tokens(self, expander: Expander, raw: Arguments, expanded: Arguments) -> list[Token]:
         return raw[self.index]
+
+
+class _ExpandedInOptional(_Unexpanded):
+    """A parameter in `__VA_OPT__`. As in gcc and clang, an empty one is a placemarker there."""
+
+    __slots__ = ()
+
+    def tokens(self, expander: Expander, raw: Arguments, expanded: Arguments) -> list[Token]:
+        tokens = expanded[self.index]
+        return tokens if skip_blanks(tokens, 0) < len(tokens) else [*tokens, _PLACEMARKER]
 
 
 class _Stringized(Operation):
@@ -172,17 +181,20 @@ class _Reader:
     def __init__(self, parameters: Parameters | None) -> None:
         names = parameters.names if parameters else ()
         self._indexes = {name: index for index, name in enumerate(names)}
+        self._special = {*names, "#", "##", VA_ARGS, VA_OPT}
         self._is_function_like = parameters is not None
         self._variable = len(names) - 1 if parameters and parameters.is_variadic else None
         self.expanded: dict[int, None] = {}
 
     def parts(self, body: list[Token], is_optional: bool) -> list[Part]:
+        if self._special.isdisjoint([token.name for token in body]):
+            return [body]
         parts: list[Part] = []
         index = 0
         while index < len(body):
             part: Part
             if body[index].name == BLANK:
-                part = [body[index] if body[index].text == "\n" else SPACE]
+                part = [body[index]]
                 index += 1
             else:
                 part, index = self._part(body, index, is_optional)
@@ -208,7 +220,7 @@ class _Reader:
             return pasted, index
         if isinstance(operand, _Unexpanded):
             self.expanded[operand.index] = None
-            return operand.index, index
+            return _ExpandedInOptional(operand.index) if is_optional else operand.index, index
         return operand.content if isinstance(operand, _Literal) else operand, index
 
     def _operand(self, body: list[Token], index: int, is_optional: bool) -> tuple[Operation, int]:
