@@ -3,6 +3,9 @@
 `XcppFixture`, the type of the `xcpp` fixture, is the one public name; every submodule is private.
 """
 
+# Submodules are imported as `import pytest_xcpp.x as x`. After pytester has restored `sys.modules`,
+# `from pytest_xcpp import x` would give the previous run's module, with the previous run's classes.
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from pytest_xcpp.fixture import XcppFixture

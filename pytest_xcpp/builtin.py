@@ -44,7 +44,7 @@ class Builtin:
             with scratch_folder(job, name) as folder:
                 options = self._options(job, beside)
                 return self._run(job, Request(str(folder), name, job.text, options))
-        except OSError as error:
+        except (OSError, UnicodeError) as error:
             return Outcome(Status.CRASHED, ending=f"cannot write the case's files: {error}")
 
     def close(self) -> None:

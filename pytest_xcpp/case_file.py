@@ -8,7 +8,8 @@ from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Any, NoReturn
 
-from pytest_xcpp import files, yaml_tree
+import pytest_xcpp.files as files
+import pytest_xcpp.yaml_tree as yaml_tree
 from pytest_xcpp.case import (
     COMPARE_MODES,
     DIALECTS,

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import pytest
 
-from pytest_xcpp import naming
+import pytest_xcpp.naming as naming
 from pytest_xcpp.case import Case, CaseError
 from pytest_xcpp.files import shown
 from pytest_xcpp.items import CaseItem, OrphanItem

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import pytest_xcpp.files as files
 import xcpp
-from pytest_xcpp import files
 from pytest_xcpp.case import Passage
 from pytest_xcpp.implementation import Job
 from pytest_xcpp.settings import Settings

@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from pytest_xcpp import diff
+import pytest_xcpp.diff as diff
 from pytest_xcpp.case import Case
 from pytest_xcpp.compare import first_token_difference, tokens
 from pytest_xcpp.diff import Room, clip

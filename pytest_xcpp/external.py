@@ -12,12 +12,12 @@ from pathlib import Path
 
 import pytest
 
-from pytest_xcpp import process
+import pytest_xcpp.process as process
 from pytest_xcpp.case import DIALECTS
 from pytest_xcpp.command import Command
 from pytest_xcpp.implementation import PLAIN_TEXT, Job, Outcome, Status, scratch_folder, timed_out
 from pytest_xcpp.settings import Settings
-from pytest_xcpp.text import decode_output, printable
+from pytest_xcpp.text import decode_output, encode, printable
 
 _LEAST_SECONDS_FOR_PROBE = 5.0
 _FLOOD = f"it wrote more than {process.MAX_OUTPUT // 2**20} MiB"
@@ -72,7 +72,7 @@ class External:
             shutil.rmtree(folder, ignore_errors=True)
             folder.mkdir()
             job.write(folder, _source_name(job))
-        except OSError as error:
+        except (OSError, UnicodeError) as error:
             lines += ["its files could not be kept:", str(error)]
         else:
             lines += ["to reproduce:", f"(cd {shlex.quote(str(folder))} && {line})"]
@@ -115,7 +115,8 @@ class External:
         includes = []
         if self.command.has("includes") or any(_searched_imports(job, folders)):
             includes = [f"-I{folder}" for folder in [*[os.curdir] * bool(job.files), *folders]]
-        defines = [f"-D{name}={body}" for name, body in job.defines.items()]
+        # As UTF-8 like the source, whatever the locale.
+        defines = [os.fsdecode(encode(f"-D{name}={body}")) for name, body in job.defines.items()]
         return self.command.fill(values, includes, defines)
 
 

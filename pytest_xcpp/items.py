@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import hashlib
+import sys
 import tempfile
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -39,7 +40,7 @@ class CaseItem(_Item):
     def __init__(self, *, case: Case, judge: Judge, run: Run, **node: Any) -> None:
         self.case_name = id_of(case.name)
         suffix = f"[{judge.implementation.name}]" if len(run.judges) > 1 else ""
-        super().__init__(name=self.case_name + suffix, **node)
+        super().__init__(name=_fit_for_environment(self.case_name + suffix), **node)
         self.case = case
         self.judge = judge
         #: Set while the item is being reported, if it failed.
@@ -99,6 +100,12 @@ class OrphanItem(_Item):
         message = "this golden has no input; delete or rename it"
         headline = Headline(printable(shown(self.path, self._start)), 1, message)
         raise CaseFailure(FailureText(headline, []))
+
+
+def _fit_for_environment(name: str) -> str:
+    """Pytest puts the running test's id in a variable, which has the locale's encoding."""
+    encoding = sys.getfilesystemencoding()
+    return name.encode(encoding, "backslashreplace").decode(encoding)
 
 
 def folder_to_keep(node: pytest.Item) -> Path:

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 import pytest
 
-from pytest_xcpp import files, suite
+import pytest_xcpp.files as files
+import pytest_xcpp.suite as suite
 from pytest_xcpp.case import CaseError
 from pytest_xcpp.command import NAME
 from pytest_xcpp.failure import is_strict_pass

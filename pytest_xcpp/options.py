@@ -68,5 +68,5 @@ def is_any_set(config: pytest.Config) -> bool:
         return any(config.getoption(f"--xcpp-{name}") is not None for name in OPTIONS) or any(
             (value := config.getini(key)) or type(value) is float for key in INI_KEYS
         )
-    except (TypeError, ValueError):  # set to something wrong, which `Settings` will explain
+    except (TypeError, ValueError, pytest.UsageError):  # `Settings` will say what is wrong
         return True

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from pytest_xcpp import files
+import pytest_xcpp.files as files
 from pytest_xcpp.case import COMPARE_MODES, LEVELS, RULE_ID, Case, CaseError, Passage, unknown
 from pytest_xcpp.naming import GOLDEN_SUFFIX
 

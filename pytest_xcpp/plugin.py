@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import pytest
 
-from pytest_xcpp import naming, options
+import pytest_xcpp.naming as naming
+import pytest_xcpp.options as options
 
 if TYPE_CHECKING:
     from pytest_xcpp.fixture import XcppFixture

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Protocol
 
 import pytest
 
-from pytest_xcpp import selection
+import pytest_xcpp.selection as selection
 from pytest_xcpp.builtin import Builtin
 from pytest_xcpp.command import Command, parse_commands
 from pytest_xcpp.external import External

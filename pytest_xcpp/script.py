@@ -14,6 +14,9 @@ from pytest_xcpp.implementation import Job
 _INPUT_STARTS = "xcpp_input_starts_here"
 _ASSERTIONS_START = "xcpp_assertions_start_here"
 _CASE_ENDS = "xcpp_case_ends_here"
+_HAVE_LINE_DIRECTIVE = ("c", "ellipsis")
+#: Some preprocessors pass on the `#line` that keeps the prelude out of `__LINE__`.
+_COPIED_LINE_DIRECTIVE = re.compile(r"#line 1\r?\n")
 
 #: What the assertions must translate to. A program that copies or drops its input fails this.
 ASSERTED = f"{_ASSERTIONS_START}\n{_CASE_ENDS}\n"
@@ -43,6 +46,8 @@ class Script:
         if not self._lines_before_input:
             return output
         found = re.search(rf"{_INPUT_STARTS}(?:[ \t]*\r?\n)?", output)
+        if found and self._case.dialect in _HAVE_LINE_DIRECTIVE:
+            found = _COPIED_LINE_DIRECTIVE.match(output, found.end()) or found
         return output[found.end() :] if found else None
 
     def locate(self, file: str, line: int) -> tuple[str | None, int]:
@@ -67,10 +72,7 @@ def assertions_vanished(output: str) -> bool:
 
 def _head(case: Case) -> str:
     head = f"{_whole_lines(case.prelude)}{_INPUT_STARTS}\n"
-    texts = (case.prelude, case.input.text, *(file.text for file in case.files.values()))
-    if case.dialect in ("c", "ellipsis") and any("__LINE__" in text for text in texts):
-        head += "#line 1\n"
-    return head
+    return head + "#line 1\n" if case.dialect in _HAVE_LINE_DIRECTIVE else head
 
 
 def _directive(assertion: Assertion) -> str:

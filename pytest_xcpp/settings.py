@@ -73,7 +73,7 @@ class Settings:
         read = self._config.getoption if self._is_given(name) else self._config.getini
         try:
             return read(f"xcpp_{name}")
-        except (TypeError, ValueError) as error:
+        except (TypeError, ValueError, pytest.UsageError) as error:
             raise self._error(name, str(error)) from None
 
     def _folder_of(self, name: str) -> Path:

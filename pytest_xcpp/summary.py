@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
-from pytest_xcpp import files
+import pytest_xcpp.files as files
 from pytest_xcpp.text import encode
 
 

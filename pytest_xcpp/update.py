@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING
 
 import pytest
 
-from pytest_xcpp import files, suite
+import pytest_xcpp.files as files
+import pytest_xcpp.suite as suite
 from pytest_xcpp.case import CaseError
 from pytest_xcpp.compare import matches
 from pytest_xcpp.judge import Fault
@@ -129,7 +130,7 @@ def _check_unchanged(edits: list[Edit]) -> None:
 
 
 def _case_file(path: Path, old: bytes, edits: list[Edit]) -> tuple[bytes, list[Edit]]:
-    from pytest_xcpp import yaml_edit
+    import pytest_xcpp.yaml_edit as yaml_edit
 
     by_target = {(edit.case or "", edit.key): edit for edit in edits}
     goldens = {target: _tidied(edit.text) for target, edit in by_target.items()}

@@ -16,8 +16,8 @@ import sys
 import threading
 from typing import IO, TypeAlias
 
+import pytest_xcpp.process as process
 import xcpp
-from pytest_xcpp import process
 from pytest_xcpp.expansion import Request, expand
 from pytest_xcpp.implementation import Outcome, Status, timed_out
 from pytest_xcpp.tally import Tally

@@ -8,7 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
-from pytest_xcpp import yaml_scalars, yaml_tree
+import pytest_xcpp.yaml_scalars as yaml_scalars
+import pytest_xcpp.yaml_tree as yaml_tree
 from pytest_xcpp.case import Case, CaseError, Passage
 from pytest_xcpp.case_file import cases_of
 from pytest_xcpp.text import BYTE_ORDER_MARK

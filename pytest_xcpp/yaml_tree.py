@@ -21,7 +21,6 @@ from pytest_xcpp.text import BYTE_ORDER_MARK, printable
 LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_CLOSINGS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 _MAX_DEPTH = 20
 _MAX_ALIASED_NODES = 1_000_000
 _UNPRINTABLE = re.compile("[^\t\n\r -~\x85\xa0-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
@@ -82,22 +81,24 @@ class _Composer:
     def document(self) -> Node:
         try:
             self._next_event()
-            if isinstance(self._next_event(), yaml.StreamEndEvent):
+            if _kind(self._next_event()) == "StreamEndEvent":
                 raise CaseError(self._path, 1, "the file is empty; it needs a list named 'cases'")
             root = self._node(self._next_event(), 0)
             self._next_event()
             after = self._next_event()
-        except yaml.MarkedYAMLError as error:
+        except Exception as error:
+            if not hasattr(error, "problem_mark"):
+                raise
             self._explain(error)
-        if not isinstance(after, yaml.StreamEndEvent):
+        if _kind(after) != "StreamEndEvent":
             self._fail(after.start_mark, "a case file holds one YAML document; remove this '---'")
         return root
 
     def _node(self, event: Any, depth: int) -> Node:
-        kind = type(event)
-        if kind is yaml.ScalarEvent:
+        kind = _kind(event)
+        if kind == "ScalarEvent":
             node = self._scalar(event)
-        elif kind is yaml.AliasEvent:
+        elif kind == "AliasEvent":
             return self._alias(event)
         else:
             node = self._collection(event, depth)
@@ -145,9 +146,9 @@ class _Composer:
         if depth > _MAX_DEPTH:
             self._fail(opening.start_mark, f"values are nested more than {_MAX_DEPTH} deep")
         children = []
-        while type(event := self._next_event()) not in _CLOSINGS:
+        while _kind(event := self._next_event()) not in ("MappingEndEvent", "SequenceEndEvent"):
             children.append(self._node(event, depth + 1))
-        is_mapping = isinstance(opening, yaml.MappingStartEvent)
+        is_mapping = _kind(opening) == "MappingStartEvent"
         return Node(
             self._entries(children) if is_mapping else children,
             opening.start_mark,
@@ -191,8 +192,8 @@ class _Composer:
         line = len(LINE_BREAK.findall(self._text, 0, found.start())) + 1
         raise CaseError(self._path, line, message)
 
-    def _explain(self, error: yaml.MarkedYAMLError) -> NoReturn:
-        mark: Any = error.problem_mark or error.context_mark
+    def _explain(self, error: Any) -> NoReturn:
+        mark = error.problem_mark or error.context_mark
         line = self._line(mark)
         character = line[mark.column : mark.column + 1]
         lead = _KEY_OR_DASH.match(line)
@@ -229,6 +230,11 @@ class _Composer:
 
     def _fail(self, mark: Mark, message: str) -> NoReturn:
         raise CaseError(self._path, min(mark.line + 1, len(self._lines)), message)
+
+
+def _kind(event: object) -> str:
+    """By name: when pytester imports `yaml` again, the C parser keeps the old classes."""
+    return type(event).__name__
 
 
 def _end_of_flow_item(text: str) -> int:

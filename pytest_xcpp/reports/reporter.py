@@ -9,11 +9,13 @@ from typing import TYPE_CHECKING
 
 import pytest
 
+import pytest_xcpp.reports.html as html
+import pytest_xcpp.reports.markdown as markdown
+import pytest_xcpp.reports.model as model
 from pytest_xcpp.failure import is_strict_pass
 from pytest_xcpp.implementation import Status
 from pytest_xcpp.items import CaseItem
 from pytest_xcpp.judge import Fault
-from pytest_xcpp.reports import html, markdown, model
 from pytest_xcpp.reports.model import CaseResults, Failure, Report, Result
 from pytest_xcpp.summary import Summary
 from pytest_xcpp.text import encode, normalise

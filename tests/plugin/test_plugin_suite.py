@@ -1,0 +1,56 @@
+from pathlib import Path
+
+import pytest
+
+from pytest_xcpp import suite
+from pytest_xcpp.loading import load_cases
+
+PASSES = {"input": "x", "expected": "x"}
+IDS = [
+    "conformance/c/t.xcpp.yaml::c0",
+    "conformance/c/t.xcpp.yaml::c1",
+    "conformance/xcpp/a.xcpp::a",
+]
+
+
+@pytest.fixture(params=["inside", "outside"])
+def installed(request, project, monkeypatch):
+    """A small suite in a site-packages that is inside or outside the user's project."""
+    site = "user/.venv/site" if request.param == "inside" else "site"
+    project.write(f"{site}/conftest.py", "raise SystemExit('not the suite')")
+    project.pair(f"{site}/conformance/xcpp/a", "@(1)", "1")
+    project.cases(PASSES, PASSES, dialect="c", file=f"{site}/conformance/c/t.xcpp.yaml")
+    project.write("user/pytest.ini", "[pytest]\ntestpaths = .")
+    project.write("user/test_own.py", "def test_own(): pass")
+    monkeypatch.setattr(suite, "INSTALLED", project.path / site / "conformance")
+    monkeypatch.chdir(project.path / "user")
+    return project
+
+
+def test_node_ids_do_not_depend_on_where_it_is_installed(installed):
+    assert installed.ids("--xcpp-suite") == IDS
+    installed.run("--xcpp-suite", "--strict-markers").assert_outcomes(passed=3)
+
+
+def test_arguments_choose_from_it_or_add_to_it(installed):
+    assert installed.ids("--xcpp-suite", "conformance/c/") == IDS[:2]
+    assert installed.ids("--xcpp-suite", IDS[1], IDS[2]) == IDS[1:]
+    assert installed.ids("--xcpp-suite", "test_own.py") == ["test_own.py::test_own", *IDS]
+    assert "has no conformance/d" in installed.run("--xcpp-suite", "conformance/d").stderr.str()
+
+
+def test_known_failures_and_last_failed_work_with_it(installed):
+    options = ["--xcpp-suite", "--xcpp-impl=cat", "--xcpp-dialect=xcpp", "--xcpp-dialect=c"]
+    installed.run(*options).assert_outcomes(passed=2, failed=1)
+    installed.run(*options, "--lf").assert_outcomes(failed=1, deselected=2)
+    options.append("--xcpp-known-failures=known.txt")
+    installed.run(*options, "--xcpp-record-failures")
+    assert installed.read("user/known.txt").endswith(f"\n{IDS[2]}\n")
+    result = installed.run(*options, "conformance/c")
+    result.stdout.no_fnmatch_line("*name no test*")
+
+
+def test_the_real_suite_runs_from_an_empty_folder_under_xdist(project):
+    (project.path / "pytest.ini").unlink()
+    total = len(load_cases(Path(suite.folder(), "flect")))
+    project.distribute("--xcpp-suite", "conformance/flect").assert_outcomes(passed=total)
