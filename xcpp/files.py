@@ -14,11 +14,22 @@ if TYPE_CHECKING:
 
 
 def source_from_bytes(data: bytes, name: str, *, is_file: bool = True) -> Source:
+    if _is_unmarked_utf16(data):
+        message = (
+            "the file looks like UTF-16 with no byte-order mark; save it with one, or as UTF-8"
+        )
+        raise Failure(codes.UNREADABLE_FILE, message, Source("", name), 0)
     try:
         return Source(decode(data), name, is_file=is_file)
     except UnicodeDecodeError as error:
         message = f"the file is marked as {error.encoding}, but at byte {error.start} it is not"
         raise Failure(codes.UNREADABLE_FILE, message, Source("", name), 0) from None
+
+
+def _is_unmarked_utf16(data: bytes) -> bool:
+    """Read as bytes, such a file would have no directive that we could recognise."""
+    even, odd = data[0:8:2], data[1:8:2]
+    return len(odd) == 4 and ((not any(even) and all(odd)) or (all(even) and not any(odd)))
 
 
 def candidates(name: str, directories: Iterable[str]) -> list[str]:

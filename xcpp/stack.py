@@ -13,11 +13,28 @@ from __future__ import annotations
 import _thread
 import sys
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
 FRAMES_PER_LEVEL = 8
 
 _lock = _thread.allocate_lock()
 _frames_wanted: dict[object, int] = {}
 _host_limit = 0
+
+
+def call_on_roomy_stack(function: Callable[[], str]) -> str:
+    """Call `function`, so that the frames under it share one block of memory.
+
+    CPython keeps frames in 16 KB blocks, mapped and unmapped as calls cross from one to the next.
+    A recursion that hovers at a boundary runs many times slower. This frame claims just over half
+    of a large block (see below), which leaves the other half to its callees.
+    """
+    return function()
+
+
+call_on_roomy_stack.__code__ = call_on_roomy_stack.__code__.replace(co_stacksize=2**16)
 
 
 def reserve(owner: object, levels: int) -> None:

@@ -28,7 +28,7 @@ class Calculator:
         budget = self._budget
         # Paid in advance, so that a huge text is refused rather than parsed.
         marks = sum(map(text.count, "+-*/%<>=!~&^|?:()\\\"'"))
-        budget.spend(10 + 2 * _STEPS_PER_TOKEN * marks + len(text) // 64, source, offset)
+        budget.spend(30 + 2 * _STEPS_PER_TOKEN * marks + len(text) // 32, source, offset)
         program = expressions.parse(text, lambda depth: budget.check_nesting(depth, source, offset))
         if '"' in text or "'" in text:  # each operator may copy every string
             budget.spend(len(program) * len(text) // 8192, source, offset)

@@ -10,24 +10,24 @@ from xcpp.xc.blocks import Block
 from xcpp.xc.layout import without_marks
 from xcpp.xc.nodes import Node
 from xcpp.xc.scanner import Scanner
-from xcpp.xc.syntax import CPP
+from xcpp.xc.syntax import CPP, match_end
 
-_STEPS_PER_ITEM = 10
+_STEPS_PER_ITEM = 15
 
 
 def split_list(text: str, tuple_size: int | None, loop: Node, budget: Budget) -> list[list[str]]:
     """For each iteration, the text of each loop variable."""
     source = Source(text, loop.source.name, origin=(loop.source, loop.start))
     whole = Block(Scanner(source), 0, len(source.text))
-    extent = whole.scanner.trim(0, whole.end, CPP, budget)
-    items = _parts(whole, *extent, "[]", budget)
+    extent = match_end(CPP.space, source.text, 0, whole.end), whole.end
+    items = _parts(whole, *extent, "[", budget)
     if items is None:
         raise _mismatch(loop, whole, *extent, "a list in square brackets")
     if items[-1][0] == items[-1][1]:
         items.pop()
     rows = []
     for item in items:
-        row = [item] if tuple_size is None else _parts(whole, *item, "()", budget)
+        row = [item] if tuple_size is None else _parts(whole, *item, "(", budget)
         if row is None or len(row) != (tuple_size or 1):
             raise _mismatch(loop, whole, *item, f"a tuple of {tuple_size} in round brackets")
         budget.spend(_STEPS_PER_ITEM * len(row), loop.source, loop.start)
@@ -36,17 +36,22 @@ def split_list(text: str, tuple_size: int | None, loop: Node, budget: Budget) ->
 
 
 def _parts(
-    whole: Block, start: int, end: int, brackets: str, budget: Budget
+    whole: Block, start: int, end: int, opening: str, budget: Budget
 ) -> list[tuple[int, int]] | None:
-    """The comma-separated parts of an extent, if it is one pair of these brackets."""
+    """The comma-separated parts of an extent, if it is one pair of that kind of bracket."""
     scanner = whole.scanner
-    if not (
-        scanner.text.startswith(brackets[0], start, end) and scanner.text[end - 1] == brackets[1]
-    ):
+    text = scanner.text
+    if not text.startswith(opening, start, end):
         return None
-    if scanner.closer(start, end, CPP, budget, back_quotes=True) != end - 1:
+    try:
+        close = scanner.closer(start, end, CPP, budget, back_quotes=True)
+    except Failure as failure:
+        if failure.code is codes.UNCLOSED_BRACKET and failure.offset == start:
+            return None
+        raise
+    if match_end(CPP.space, text, close + 1, end) != end:
         return None
-    return scanner.split(start + 1, end - 1, CPP, budget)
+    return scanner.split(start + 1, close, CPP, budget)
 
 
 def _mismatch(loop: Node, whole: Block, start: int, end: int, wanted: str) -> Failure:

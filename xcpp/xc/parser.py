@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from xcpp.xc.blocks import Block
 
 _ASSIGNMENTS = r"(?::|[-+*/%]|<<|>>|&&?|\|\|?|\^\^?)?="
-_STEPS_PER_DIRECTIVE = 20
+_STEPS_PER_DIRECTIVE = 50
 
 
 def parse_directive(
@@ -38,7 +38,7 @@ def parse_directive(
 ) -> tuple[Node | None, int]:
     """Read the directive whose `@` is at `start`, and give its end.
 
-    There is no node for `@@` and stripped comments, or for an `@` that is text in Python code.
+    There is no node for `@@` and stripped comments, or for an `@` that is plain text.
     """
     cursor = Cursor(block, start, vocabulary, budget, _directive)
     node = _directive(cursor)
@@ -76,7 +76,9 @@ def _directive(cursor: Cursor) -> Node | None:
     if not name and cursor.take("$"):
         return _dollar_definition(cursor)
     cursor.offset = cursor.start + 1
-    if cursor.syntax.is_python or cursor.is_skimming:
+    # Boost's headers have lines that start `@#`, in sections that no compiler reads.
+    is_boost_line = cursor.at("#") and cursor.text[cursor.start - 1 : cursor.start] in ("", "\n")
+    if cursor.syntax.is_python or cursor.is_skimming or is_boost_line:
         return None
     raise _unknown_directive(cursor, name)
 

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from xcpp.xc.context import Context
     from xcpp.xc.steps import Trace
 
-_STEPS_PER_RUN = 60
+_STEPS_PER_RUN = 90
 
 
 class _Code:
@@ -70,6 +70,8 @@ class Interpreter:
         #: By the file name given to Python: the code that is running, or that may be called later.
         self._codes: dict[str, _Code] = {}
         self._runs = 0
+        #: A failure to deliver printed text, such as a closed pipe, is not the code's fault.
+        self._output_error: OSError | None = None
 
     def execute(self, context: Context, depth: int, block: Block) -> None:
         self._run(context, depth, block, "exec", _as_text)
@@ -98,17 +100,26 @@ class Interpreter:
         self._codes[filename] = code
         try:
             compiled = code.compile(filename, mode)
-            with redirected(lambda text: self._translation.print(text, *place)):
+            with redirected(lambda text: self._print(text, block)):
                 value = take(eval(compiled, self._globals))
         except (KeyboardInterrupt, Failure):
             raise
         except Fault as fault:
             raise Failure(fault.code, fault.message, *place) from None
         except BaseException as error:
+            if error is self._output_error:
+                raise
             raise self._failure(error, code) from None
         if not any(isinstance(constant, CodeType) for constant in compiled.co_consts):
             del self._codes[filename]
         return value
+
+    def _print(self, text: str, block: Block) -> None:
+        try:
+            self._translation.print(text, block.source, block.start)
+        except OSError as error:
+            self._output_error = error
+            raise
 
     def _failure(self, error: BaseException, running: _Code) -> Failure:
         import traceback

@@ -14,7 +14,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.context import Context
 
-_CHARACTERS_PER_STEP = 64
+_CHARACTERS_PER_STEP = 16
+_STEPS_PER_GENERATED_TEXT = 60
 
 
 class Evaluate(Node):
@@ -75,6 +76,7 @@ class ExpandTwice(Node):
         text = self.operand.expand(context, depth)
         context.budget.spend(4 + len(text) // _CHARACTERS_PER_STEP, self.source, self.start)
         if self._last is None or self._last[0] != text:  # a loop often generates the same text
+            context.budget.steps -= _STEPS_PER_GENERATED_TEXT
             source = Source(text, self.source.name, origin=self.source.written_at(self.start))
             self._last = text, Block(Scanner(source), 0, len(source.text), self.operand.syntax)
         return self._last[1].expand_in_place(context, depth)

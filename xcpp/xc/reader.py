@@ -19,7 +19,7 @@ from xcpp.xc.vocabulary import Vocabulary
 _BLANKS = re.compile(r"[ \t]*")
 _OPENS_ARGUMENTS = re.compile(r"[ \t\n]*\(")
 _AFTER_LAST_COMMENT = re.compile(r"(?:\n[ \t]*)?")
-_STEPS_PER_STEP = 12
+_STEPS_PER_STEP = 16
 
 
 class Reader:
@@ -131,6 +131,8 @@ class Reader:
                 start, offset = offset - 1, block.scanner.hash_line_end(offset, end, self.budget)
                 if not block.is_file or text.find("@", start, offset) >= 0:
                     node = _placed(HashLine(block, start, offset), block, start, offset)
+            elif kind == "stray_mark" and not block.is_file:  # generated text had no comment here
+                return start, offset, None, comment_end
             elif kind == "unclosed" or kind == "quote":
                 block.scanner.check_unclosed(token, kind, end, self.budget)
             if node:

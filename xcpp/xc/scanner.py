@@ -26,22 +26,32 @@ class Scanner:
         self.text = source.text
         self._pairs: dict[tuple[int, bool, bool], int] = {}
 
-    def next_mark(self, start: int, end: int, syntax: Syntax, budget: Budget) -> tuple[str, int]:
+    def next_mark(
+        self,
+        start: int,
+        end: int,
+        syntax: Syntax,
+        budget: Budget,
+        comments: dict[int, int] | None = None,
+    ) -> tuple[str, int]:
         """The next bracket, comma, back-quote, linefeed or `@` outside comments and literals.
 
-        Gives an empty mark at `end` if there is none.
+        Gives an empty mark at `end` if there is none. `comments` gets the start of each comment
+        on the way, by its end.
         """
         # A nested operand may be an expression, so r"..." is a literal wherever extents are sought.
         structure = (syntax if syntax.is_python else EXPRESSION).structure
         for token in structure.finditer(self.text, start, end):
-            budget.steps -= 2
+            budget.steps -= 3
             kind = token.lastgroup
             if kind == "mark":
                 after = token.end()
-                budget.spend(1 + (after - start) // _CHARACTERS_PER_STEP, self.source, start)
+                budget.spend(3 + (after - start) // _CHARACTERS_PER_STEP, self.source, start)
                 return self.text[after - 1], after - 1
             if kind == "unclosed" or kind == "quote":
                 self.check_unclosed(token, kind, end, budget)
+            elif kind == "comment" and comments is not None:
+                comments[token.end()] = token.start(kind)
         budget.spend((end - start) // _CHARACTERS_PER_STEP, self.source, start)
         return "", end
 
@@ -58,7 +68,7 @@ class Scanner:
             budget.steps -= 1
             line_end = self.text.find("\n", line_end + 1, end)
         searched = (end if line_end < 0 else line_end) - start
-        budget.spend(searched // _CHARACTERS_PER_STEP, self.source, start)
+        budget.spend(searched // 8, self.source, start)
 
     def closer(
         self, start: int, end: int, syntax: Syntax, budget: Budget, back_quotes: bool = False
@@ -81,15 +91,30 @@ class Scanner:
                     self._pairs[opened, syntax.is_python, back_quotes] = offset
                 if not open_at:
                     return offset
-            elif mark == "\n":
-                current = syntax
-            elif mark == "`" and back_quotes:
-                offset = self._back_quote_closer(offset, end)
-            elif mark == "@" and not current.is_python:
-                offset, current = self._skip_python(offset, end, current, budget)
-            elif not mark:
+            elif mark:
+                offset, current = self._pass(
+                    mark, offset, end, current, syntax, budget, back_quotes
+                )
+            else:
                 message = f"this '{opening}' has no matching '{closing}'"
                 raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start)
+
+    def _pass(
+        self,
+        mark: str,
+        offset: int,
+        end: int,
+        current: Syntax,
+        usual: Syntax,
+        budget: Budget,
+        back_quotes: bool,
+    ) -> tuple[int, Syntax]:
+        """The last offset of whatever `mark` opens and hides, and the syntax after that."""
+        if mark == "`" and back_quotes:
+            return self._back_quote_closer(offset, end), current
+        if mark == "@" and not current.is_python:
+            return self._skip_python(offset, end, current, budget)
+        return offset, usual if mark == "\n" else current
 
     def _skip_python(self, at: int, end: int, syntax: Syntax, budget: Budget) -> tuple[int, Syntax]:
         """The last offset of any Python block here, and the syntax for the rest of the line."""
@@ -122,59 +147,44 @@ class Scanner:
         return end
 
     def split(self, start: int, end: int, syntax: Syntax, budget: Budget) -> list[tuple[int, int]]:
-        """The trimmed parts between the commas of an argument list. Back-quotes stay on."""
+        """The parts between the commas of an argument list. Back-quotes stay on.
+
+        Each is trimmed of the white space and comments at its ends.
+        """
         parts = []
-        offset, depth = start - 1, 0
+        comments: dict[int, int] = {}
+        offset, depth, current = start - 1, 0, syntax
         while True:
-            mark, offset = self.next_mark(offset + 1, end, syntax, budget)
+            mark, offset = self.next_mark(offset + 1, end, current, budget, comments)
             if mark == "(":
-                offset = self.closer(offset, end, syntax, budget, back_quotes=True)
-            elif mark == "`":
-                offset = self._back_quote_closer(offset, end)
+                offset = self.closer(offset, end, current, budget, back_quotes=True)
             elif mark == "[" or mark == "{":
                 depth += 1
             elif mark == "]" or mark == "}":
                 depth = max(depth - 1, 0)
             elif not mark or (mark == "," and not depth):
-                parts.append(self.trim(start, offset, syntax, budget))
+                budget.steps -= 6
+                start = match_end(syntax.space, self.text, start, offset)
+                parts.append((start, self._before_space(start, offset, comments)))
                 if not mark:
                     return parts
-                start = offset + 1
+                start, current = offset + 1, syntax
+            else:
+                offset, current = self._pass(mark, offset, end, current, syntax, budget, True)
 
-    def trim(self, start: int, end: int, syntax: Syntax, budget: Budget) -> tuple[int, int]:
-        """Drop the white space and comments at both ends."""
-        text = self.text
-        start = match_end(syntax.space, text, start, end)
-        comments = {}
-        if text.find("#" if syntax.is_python else "/", start, end) >= 0:
-            comments = self._comments(start, end, syntax, budget)
+    def _before_space(self, start: int, end: int, comments: dict[int, int]) -> int:
         while end > start:
             if end in comments:
                 end = comments[end]
-            elif text[end - 1] in " \t\n":
+                signs = end
+                while signs > start and self.text[signs - 1] == "@":
+                    signs -= 1
+                end -= (end - signs) % 2  # the `@` of `@//` goes too, but not that of `@@//`
+            elif self.text[end - 1] in " \t\n":
                 end -= 1
             else:
                 break
-        return start, end
-
-    def _comments(self, start: int, end: int, syntax: Syntax, budget: Budget) -> dict[int, int]:
-        """The start of each comment outside round brackets and back-quotes, by its end."""
-        structure = (syntax if syntax.is_python else EXPRESSION).structure
-        comments = {}
-        at_sign_ends = -1
-        while start < end and (token := structure.match(self.text, start, end)):
-            budget.steps -= 3
-            start = token.end()
-            if token.lastgroup == "comment":
-                opening = token.start("comment")
-                comments[start] = opening - (opening == at_sign_ends)
-            elif token["mark"] == "@":
-                at_sign_ends = -1 if at_sign_ends == start - 1 else start
-            elif token["mark"] == "`":
-                start = self._back_quote_closer(start - 1, end) + 1
-            elif token["mark"] == "(":
-                start = self.closer(start - 1, end, syntax, budget, back_quotes=True) + 1
-        return comments
+        return end
 
     def is_back_quoted(self, start: int, end: int) -> bool:
         return self.text.startswith("`", start, end) and (

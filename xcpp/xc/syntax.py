@@ -47,7 +47,7 @@ class Syntax:
         hash_line = "" if self.is_python else r"|(?P<hash>^[ \t\f\v]*+\#)"
         return re.compile(
             rf"""{self._opaque}|(?P<number>{NUMBER})|(?P<word>{LETTER}++)
-            |(?P<at>@)|(?P<quote>["']){hash_line}""",
+            |(?P<at>@)|(?P<stray_mark>{COMMENT_END})|(?P<quote>["']){hash_line}""",
             _FLAGS,
         )
 

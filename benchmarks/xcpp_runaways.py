@@ -1,0 +1,63 @@
+"""Show that runaway inputs end in a short diagnostic, and at what cost, under default limits."""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+from pathlib import Path
+
+from measure import describe_machine, find_program, measure, print_table
+
+_DEEP = 200_000
+_DOUBLE = "@def d(x) = x x\n"
+_MEGABYTES_OF = _DOUBLE + "@def big(x) = " + "d(" * 22 + "x" + ")" * 22 + "\n"
+
+RUNAWAYS = {
+    "endless recursion": "@def int k = k+1\nk",
+    "endless recursion, indented": "@def m =\n{\n    a\n        m\n}\nm",
+    "`@while (true) {}`": "@while (true) {}",
+    "an endless count": "@let int i = 0\n@while (i >= 0) {i @let i += 1}",
+    "an endless loop of new expressions": '@let int i = 0\n@while (len("a") + i > 0) {@let i += 1}',
+    "an endless loop of definitions": "@let int i = 0\n"
+    "@while (true) {@[@quote(@def+) m@@i = 1]@let i += 1}",
+    "an endless loop of failures": "@while (true) {@assertfails(@(1/0))}",
+    "an endless loop of Python": "@while (true) {@runpython(x = 1)}",
+    "a string that doubles": '@let string s = "ab"\n@while (true) {@let s = @str(s) + @str(s)}',
+    "a text that doubles": "@def f(x) = f(x x)\nf(\U0001f600)",
+    "escapes that double": "@def f(x) = f(@str(x))\nf(a)",
+    "a large text at every level": _MEGABYTES_OF + "@def f(x) = f(x.)\nf(big(\U0001f600))",
+    "an exponential macro tree": "@def t(int n) = @if (n > 0) {t(n-1)t(n-1)}\nt(99)",
+    "an exponential tree with output": "@def m0 = x\n"
+    + "".join(f"@def m{n + 1} = m{n} m{n}\n" for n in range(60))
+    + "m60",
+    "a huge expression": _MEGABYTES_OF + "@(big(1+) 1)",
+    "a huge list": _MEGABYTES_OF + "@for (x in [big(`a,`)]) {x}",
+    "`9^^9^^9`": "@(9^^9^^9)",
+    "a 9,000-digit number": f"@({'9' * 9000})",
+    "200,000 nested brackets": f"@({'(' * _DEEP}1{')' * _DEEP})",
+    "200,000 nested operands": f"{'@(' * _DEEP}1{')' * _DEEP}",
+    "200,000 nested blocks": f"{'@scope {' * _DEEP}{'}' * _DEEP}",
+    "200,000 nested calls": f"@def f(x) = x\n{'f(' * _DEEP}/**/{')' * _DEEP}",
+    "200,000 nested line bodies": "@if (true) " * _DEEP + "x",
+    "50,000 unclosed calls": "@def f(x) = x\n" + "f(" * 50_000,
+    "200,000 unpaired quotes": '"' + '\\"' * _DEEP,
+}
+
+
+def main() -> None:
+    xcpp = find_program("xcpp") or sys.exit("xcpp is not installed")
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        for name, text in RUNAWAYS.items():
+            Path(folder, "in.xcpp").write_text(text, encoding="utf-8")
+            run = measure([xcpp, "in.xcpp", "-o", "out"], Path(folder))
+            if run.status != 1 or len(run.stderr) > 3000 or ": error XC" not in run.stderr:
+                sys.exit(f"{name}: status {run.status}\n{run.stderr[-3000:]}")
+            code = run.stderr.split(": error ")[1][:6]
+            rows.append([name, code, f"{run.seconds:.1f}", f"{run.megabytes:.0f}"])
+    print(describe_machine(), end="\n\n")
+    print_table(["input", "error", "seconds", "MB"], rows)
+
+
+if __name__ == "__main__":
+    main()

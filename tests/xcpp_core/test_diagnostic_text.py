@@ -1,0 +1,120 @@
+import pytest
+
+import xcpp
+
+
+def error_of(text, path=None):
+    with pytest.raises(xcpp.XcppError) as caught:
+        xcpp.Expander().run(text, path)
+    return caught.value
+
+
+def test_a_diagnostic_has_the_place_the_line_a_caret_and_the_chain(folder):
+    folder(
+        {
+            "lib.h": "@def+ ratio(n) =\n{\n    x = @(1 / n);\n}\n",
+            "mid.h": '@import "lib.h"\n@def outer = ratio(0)\n  outer\n',
+        }
+    )
+    assert str(error_of('\n@import "mid.h"', "main.xcpp")).splitlines() == [
+        "lib.h(3,13): error XC2004: division by zero, in the expression: 1 / 0",
+        "        x = @(1 / n);",
+        "                ^",
+        "mid.h(2,14): note: in 'ratio', invoked here",
+        "mid.h(3,3): note: in 'outer', invoked here",
+        "main.xcpp(2,1): note: in the file imported here",
+    ]
+
+
+def test_a_long_chain_keeps_its_two_ends():
+    error = error_of('@def f(int n) = @if (n == 0) {@fail("end")} @else {f(n-1)}\nf(99)')
+    assert len(error.notes) == 11
+    assert error.notes[5] == "note: ... 90 more ..."
+    assert error.notes[-1] == "<input>(2,1): note: in 'f', invoked here"
+
+
+@pytest.mark.parametrize(
+    ("text", "excerpt"),
+    [
+        ("\ta @x", "    \ta @x\n    \t  ^"),
+        ("名前 @x", "    名前 @x\n         ^"),
+        ("\x1b[2J @x", "    \ufffd[2J @x\n         ^"),
+        ("a" * 500 + " @x " + "b" * 500, f"    ...{'a' * 59} @x {'b' * 57}...\n{' ' * 67}^"),
+    ],
+    ids=["tab", "wide characters", "control characters", "long line"],
+)
+def test_the_caret_stands_under_the_place(text, excerpt):
+    assert str(error_of(text)).split("\n", 1)[1] == excerpt
+
+
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        ("@def f(int a, int b) = a\n  f(1,\n    2 + oops)", (3, 9)),
+        ("@scope\n{\n\t@(1 + @/* gone */ 2@@ + oops)\n}", (3, 26)),
+        ("@def n = oops\n@(1 +  n)", (2, 8)),
+        ("\ufeffa @x", (1, 3)),
+        ("a\r\nb\r\n @x", (3, 2)),
+        ("@runpython\n{\n    a = 1\n    b = a + oops\n}", (4, 13)),
+        ("@runpython\n{\n    a = 'é'; b = = 1\n}", (3, 18)),
+        ("@def two =\n{\n    a = 1\n    b = 2\n}\n@runpython\n{\n    two\n    oops\n}", (9, 5)),
+        ("@defpython f(x) =   x + oops\nf(1)", (1, 25)),
+    ],
+)
+def test_lines_and_columns_are_those_of_the_source(text, place):
+    error = error_of(text)
+    assert (error.line, error.column) == place
+
+
+def test_a_python_error_shows_the_python_calls_that_led_to_it():
+    error = error_of("@runpython\n{\n  def f():\n      return {}[1]\n}\n@defpython m = f()\nm")
+    assert (error.line, error.message) == (4, "Python: KeyError: 1")
+    assert error.notes == [
+        "<input>(6,16): note: called here",
+        "<input>(7,1): note: in 'm', invoked here",
+    ]
+
+
+def test_an_error_in_generated_text_shows_that_text():
+    error = error_of("\n @[@quote(@(1 +)) x]")
+    assert error.notes == ["<input>(2,2): note: in generated text: @(1 +) x"]
+
+
+def test_assertfails_prints_the_diagnostic_that_it_caught():
+    text = '@def m = @fail("no")\n@assertfails(m)'
+    assert xcpp.Expander().run(text).printed.splitlines() == [
+        "<input>(1,10): error XC3003: no",
+        '    @def m = @fail("no")',
+        "             ^",
+        "<input>(2,14): note: in 'm', invoked here",
+    ]
+
+
+def test_an_error_keeps_none_of_the_expanders_frames():
+    error = error_of("@def k = k\nk")
+    assert error.__context__ is None
+    assert error.__cause__ is None
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("@def u(n) =\n{\n    #pragma unroll n\n}\nu(1) u(2)", [("XC9001", 3, 20)]),
+        ("@def u(int n) =\n{\n    #pragma unroll n\n}\nu(1)", [("XC9001", 3, 20)]),
+        ("@def p =\n{\n#if n\n}\n@for (n in [1]) {p}", [("XC9001", 3, 5)]),
+        ("#define N @(1+1)", [("XC9001", 1, 11)]),
+        ("@let int n = 1\n#define f(n) n", []),
+        ('#define AT "@str(x)" /* @if */ @function', []),
+        ("@def u(define) =\n{\n    #define A\n}\nu(1)", []),
+        ("@def n = 5 // five\nint a = n;", [("XC9002", 2, 9)]),
+        ("@def n = 5 // five\n@def m = n + 1\nm", [("XC9002", 3, 1)]),
+        ("@def n = 5 // five\nn @(1)", [("XC9002", 2, 1)]),
+        ("@for (x in [a, b])\n{\n    x // item\n} @between(,)", [("XC9002", 1, 1)]),
+        ("@def n = 5 // five\nn  // more\nn /* more */\nx n\r\ny @(n*2);", []),
+        ("@defpython u = '\"http://a\"'\nu;", []),
+    ],
+)
+def test_warnings(text, expected):
+    warnings = xcpp.Expander().run(text).warnings
+    assert [(warning.code, warning.line, warning.column) for warning in warnings] == expected
+    assert all(f"warning {warning.code}: " in str(warning) for warning in warnings)

@@ -1,0 +1,203 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+import xcpp
+
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX files and signals")
+XCPP = [sys.executable, "-m", "xcpp"]
+
+
+def test_help_and_version(command):
+    assert b"--no-python" in command("--help").stdout
+    assert command("--version").stdout.decode().strip() == f"xcpp {xcpp.__version__}"
+
+
+@pytest.mark.parametrize("words", [[], ["-"], ["-", "-o", "-"]])
+def test_prints_stay_out_of_a_translation_on_standard_output(command, words):
+    run = command(*words, "-DA", "-D", "B=x=1", stdin=b"@print(p)@runpython {print(1)}A B")
+    assert (run.returncode, run.stdout, run.stderr) == (0, b"true x=1", b"p1\n")
+
+
+def test_prints_go_to_standard_output_when_there_is_an_output_file(command, folder):
+    root = folder({"a.xcpp": '@import "h.h"\n@println(n)', "lib/h.h": "@def+ n = 1"})
+    run = command("-I", "lib", "a.xcpp", "-o", "a.cpp")
+    assert (run.returncode, run.stdout, run.stderr) == (0, b"1\n", b"")
+    assert (root / "a.cpp").read_text() == '#include "h.h"\n'
+
+
+def test_an_error_leaves_the_output_alone_and_keeps_earlier_prints(command, folder):
+    root = folder({"a.xcpp": 'new @print(so far)@fail("no")', "a.cpp": "old"})
+    run = command("a.xcpp", "-o", "a.cpp", "-M", "a.d")
+    assert (run.returncode, run.stdout) == (1, b"so far")
+    assert run.stderr.startswith(b"a.xcpp(1,19): error XC3003: no\n")
+    assert (root / "a.cpp").read_text() == "old"
+    assert sorted(os.listdir(root)) == ["a.cpp", "a.xcpp"]
+
+
+@posix_only
+def test_an_output_is_replaced_in_one_step_and_keeps_its_mode_and_link(command, folder):
+    root = folder({"a.xcpp": "new", "real.cpp": "old"})
+    (root / "real.cpp").chmod(0o640)
+    (root / "a.cpp").symlink_to("real.cpp")
+    with open("real.cpp") as reader:
+        assert command("a.xcpp", "-o", "a.cpp").returncode == 0
+        assert reader.read() == "old"
+    assert (root / "a.cpp").is_symlink()
+    assert (root / "real.cpp").read_text() == "new"
+    assert (root / "real.cpp").stat().st_mode & 0o777 == 0o640
+
+
+@posix_only
+def test_a_device_is_written_rather_than_replaced(command):
+    assert command("-o", "/dev/stdout", stdin=b"@(1+1)").stdout == b"2"
+
+
+def test_an_unchanged_output_keeps_its_timestamp(command, folder):
+    root = folder({"a.xcpp": "@(1+1)", "same.cpp": "2", "other.cpp": "3"})
+    for name in ("same.cpp", "other.cpp"):
+        os.utime(name, (1000, 1000))
+        command("a.xcpp", "-o", name)
+    assert (root / "same.cpp").stat().st_mtime == 1000
+    assert (root / "other.cpp").read_text() == "2"
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["missing.xcpp"], "cannot read 'missing.xcpp'"),
+        (["."], "cannot read '.'"),
+        (["a.xcpp", "-o", "no/such/folder"], "cannot write"),
+        (["a.xcpp", "-o", "./a.xcpp"], "is a source"),
+        (["a.xcpp", "-o", "h.h"], "is a source"),
+        (["a.xcpp", "-o", "out", "-M", "h.h"], "is a source"),
+        (["a.xcpp", "-o", "out", "-M", "out"], "cannot hold both"),
+        (["h.h", "--out-dir", "."], "is a source"),
+        (["a.xcpp", "h.h"], "need --out-dir"),
+        (["a.xcpp", "a.cpp.xcpp", "--out-dir", "out"], "would both go to"),
+        (["a.xcpp", "-o", "x", "--out-dir", "out"], "cannot be used together"),
+        (["--out-dir", "out"], "needs named inputs"),
+        (["a.xcpp", "-M", "a.d"], "-M needs"),
+        (["a.xcpp", "--max-depth", "0"], "positive"),
+        (["a.xcpp", "--dialect", "cobol"], "invalid choice"),
+        (["a.xcpp", "-U", "N"], "has no option"),
+    ],
+)
+def test_wrong_usage_is_status_2_and_destroys_nothing(command, folder, words, message):
+    files = {"a.xcpp": '@import "h.h"', "h.h": "@def+ n = 1"}
+    root = folder(files)
+    run = command(*words)
+    assert run.returncode == 2
+    assert message in run.stderr.decode()
+    assert {path.name: path.read_text() for path in root.iterdir()} == files
+
+
+def test_out_dir_keeps_folders_and_goes_on_after_an_error(command, folder):
+    sources = {
+        "a.xcpp": "@def n = 1\nn",
+        "bad.xcpp": "@x",
+        "lib/b.hpp.xcpp": "n",
+        "lib/c.h": "@(2)",
+    }
+    out = folder(sources) / "out"
+    assert command(*sources, "--out-dir", "out").returncode == 1
+    written = {p.relative_to(out).as_posix(): p.read_text() for p in out.rglob("*") if p.is_file()}
+    assert written == {"a.cpp": "1", "lib/b.hpp": "n", "lib/c.h": "2"}
+
+
+def test_error_formats(command):
+    source = b'@def m = @fail("no")\n#if @(1)\nm'
+    assert command("--error-format", "gcc", stdin=source).stderr.decode().splitlines()[3:] == [
+        "<stdin>:1:10: error: no [XC3003]",
+        '    @def m = @fail("no")',
+        "             ^",
+        "<stdin>:3:1: note: in 'm', invoked here",
+    ]
+    lines = command("--error-format", "json", stdin=source).stderr.splitlines()
+    warning, error = map(json.loads, lines)
+    assert (warning["severity"], warning["code"]) == ("warning", "XC9001")
+    place = {"file": "<stdin>", "line": 1, "column": 10}
+    note = {"file": "<stdin>", "line": 3, "column": 1, "message": "in 'm', invoked here"}
+    assert error == {
+        "severity": "error",
+        "code": "XC3003",
+        **place,
+        "message": "no",
+        "notes": [note],
+    }
+
+
+@posix_only
+@pytest.mark.parametrize(("no_color", "is_coloured"), [("", True), ("1", False)])
+def test_colour_on_a_terminal(no_color, is_coloured):
+    reader, terminal = os.openpty()
+    environment = os.environ | {"NO_COLOR": no_color, "TERM": "xterm"}
+    subprocess.run(XCPP, input=b"@x", stderr=terminal, env=environment)
+    shown = os.read(reader, 4096)
+    os.close(reader)
+    os.close(terminal)
+    assert b"XC1001" in shown
+    assert (b"\x1b[" in shown) == is_coloured
+
+
+TRACED = "@def one = 1\n@def inc(x) = @if (true) {x+one}\ninc(a) one"
+
+
+def test_trace_shows_a_tree(command, folder):
+    folder({"a.xcpp": TRACED})
+    run = command("--trace", "a.xcpp")
+    assert run.stdout == b"a+1 1"
+    assert run.stderr.decode().splitlines() == [
+        "inc(a)  at a.xcpp(3,1), defined at a.xcpp(2,1)",
+        "  takes the branch at a.xcpp(2,15)",
+        "  one  at a.xcpp(2,29), defined at a.xcpp(1,1)",
+        "    => 1",
+        "  => a+1",
+        "one  at a.xcpp(3,8), defined at a.xcpp(1,1)",
+        "  => 1",
+    ]
+
+
+def test_trace_of_one_macro_shows_only_what_it_leads_to(command, folder):
+    folder({"a.xcpp": TRACED})
+    everything = command("a.xcpp", "--trace").stderr.splitlines()
+    assert command("--trace", "inc", "a.xcpp").stderr.splitlines() == everything[:5]
+
+
+@posix_only
+@pytest.mark.parametrize("stuck", ["@while (true) {}", "@runpython {while True: pass}"])
+def test_ctrl_c_ends_cleanly(folder, stuck):
+    root = folder({"a.xcpp": f"@println(ready)\n@assertfails({stuck})"})
+    with subprocess.Popen(
+        [*XCPP, "a.xcpp", "-o", "a.cpp", "--max-steps", str(10**12)],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        assert process.stdout.readline() == b"ready\n"
+        process.send_signal(signal.SIGINT)
+        assert (process.wait(60), process.stderr.read()) == (130, b"")
+    assert os.listdir(root) == ["a.xcpp"]
+
+
+@posix_only
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("line\n" * 100_000, []),
+        ("@while (true) {@println(line)}", ["-o", "a.cpp"]),
+        ("@runpython {while True: print(1)}", ["-o", "a.cpp"]),
+    ],
+    ids=["translation", "print", "python"],
+)
+def test_a_closed_pipe_ends_cleanly(folder, text, words):
+    folder({"a.xcpp": text})
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([*XCPP, "a.xcpp", *words], **pipes) as process:
+        process.stdout.read(1)
+        process.stdout.close()
+        assert (process.wait(60), process.stderr.read()) == (141, b"")
