@@ -58,6 +58,12 @@ cases:
       #define JOIN(a, b) GLUE(a, b)
       GLUE(v, __LINE__) JOIN(v, __LINE__)
     expected: v__LINE__ v3
+  - name: a pasted predefined name is expanded
+    rules: [predefined.position, paste.rescan]
+    input: |
+      #define GLUE(a, b) a ## b
+      GLUE(__LI, NE__)
+    expected: '2'
   - name: the position macros are defined
     rules: [predefined.position]
     input: |

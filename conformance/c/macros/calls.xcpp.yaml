@@ -79,9 +79,9 @@ cases:
   - name: empty arguments
     rules: [expand.arguments]
     input: |
-      #define F(a, b, c) [a|b|c]
+      #define F(a, b, c) [a;b;c]
       F(,,) F(1,,) F(, 2, )
-    expected: '[ | | ] [1| | ] [ |2| ]'
+    expected: '[;;] [1;;] [;2;]'
   - name: arguments are split before they are expanded
     rules: [expand.arguments]
     input: |

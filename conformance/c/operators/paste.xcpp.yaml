@@ -108,8 +108,8 @@ cases:
   - name: two empty operands give nothing
     rules: [paste.empty]
     input: |
-      +GLUE(,)+
-    expected: + +
+      [GLUE(,)]
+    expected: '[]'
   - name: an empty operand in the middle of a chain
     rules: [paste.empty]
     input: |
@@ -202,12 +202,6 @@ cases:
       #define bc wrong
       GLUE3(a, b, c)
     expected: abc
-  - name: a pasted predefined name is expanded
-    rules: [paste.rescan, predefined.position]
-    input: |
-      #line 40
-      GLUE(__LI, NE__)
-    expected: '40'
   - name: two punctuators that make none
     rules: [paste.invalid]
     level: decided

@@ -1,0 +1,1 @@
+"""Runs conformance/c on the installed C preprocessors. See docs/c-matrix.md."""
