@@ -1,0 +1,194 @@
+"""The command among real compilers and build tools."""
+
+import os
+import re
+import shutil
+import subprocess
+import sysconfig
+import time
+from pathlib import Path
+
+import pytest
+
+import xcpp
+
+EXAMPLE = Path(__file__).parents[2] / "docs" / "examples"
+PRINTS = {
+    "inventory": "Item{name=rope, count=20, unit=Metre}\nFurlong is unknown\n",
+    "checksum": "cbf43926\n",
+}
+
+
+def needs(*programs):
+    missing = [program for program in programs if not shutil.which(program)]
+    return pytest.mark.skipif(bool(missing), reason=f"not installed: {', '.join(missing)}")
+
+
+@pytest.fixture(autouse=True)
+def _xcpp_on_the_path(monkeypatch):
+    monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)
+
+
+def run(*words):
+    done = subprocess.run(words, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+def edit(path, old, new):
+    time.sleep(0.05)  # so that the edit is newer than the last build's outputs
+    text = Path(path).read_text()
+    assert old in text
+    Path(path).write_text(text.replace(old, new))
+
+
+@needs("g++")
+@pytest.mark.parametrize("program", PRINTS)
+def test_the_example_compiles_and_runs(folder, program):
+    run("xcpp", EXAMPLE / "codegen.h", EXAMPLE / f"{program}.xcpp", "--out-dir", "out")
+    run("g++", "-std=c++17", "-Wall", "-Wextra", "-Werror", f"out/{program}.cpp", "-o", program)
+    assert run(f"./{program}") == PRINTS[program]
+
+
+@needs("g++", "cmake")
+@pytest.mark.parametrize(
+    "generator",
+    [
+        pytest.param("Ninja", marks=needs("ninja")),
+        pytest.param("Unix Makefiles", marks=needs("make")),
+    ],
+)
+def test_cmake_regenerates_what_an_edited_import_changes(folder, generator):
+    shutil.copytree(EXAMPLE, "the source")
+    run("cmake", "-G", generator, "-S", "the source", "-B", "the build")
+    run("cmake", "--build", "the build")
+    assert {program: run(f"the build/{program}") for program in PRINTS} == PRINTS
+    untouched = ["checksum.cpp", "checksum", "codegen.h"]
+    before = [Path("the build", name).stat().st_mtime_ns for name in untouched]
+
+    edit("the source/codegen.h", '<< ", ";', '<< "; ";')
+    run("cmake", "--build", "the build")
+    assert run("the build/inventory").startswith("Item{name=rope; count=20; unit=Metre}")
+    assert [Path("the build", name).stat().st_mtime_ns for name in untouched] == before
+
+
+BUILD_FILES = {
+    "Makefile": "a\\ b.cpp: a.xcpp\n\txcpp a.xcpp -o 'a b.cpp' -M a.d\n-include a.d\n",
+    "build.ninja": "rule xcpp\n  command = xcpp $in -o $out -M a.d\n  depfile = a.d\n"
+    "build a$ b.cpp: xcpp a.xcpp\n",
+}
+
+
+@pytest.mark.parametrize(
+    "tool", [pytest.param(tool, marks=needs(tool)) for tool in ("make", "ninja")]
+)
+def test_a_depfile_names_indirect_imports_with_awkward_names(folder, tool):
+    header = "my lib/é #1 $x:y.h"
+    folder({"a.xcpp": '@import "b.h"\nn', "b.h": f'@import "{header}"', header: "@def+ n = 1"})
+    folder(BUILD_FILES)
+    assert "xcpp" in run(tool)
+    assert "xcpp" not in run(tool)
+    edit(header, "1", "2")
+    run(tool)
+    assert Path("a b.cpp").read_text().endswith("2")
+
+    edit("b.h", f'@import "{header}"', "@def+ n = 3")
+    os.remove(header)
+    run(tool)
+    assert Path("a b.cpp").read_text().endswith("3")
+
+
+def test_a_depfile_has_a_rule_for_each_output(command, folder):
+    root = folder({"a.xcpp": '@import "h.h"', "b.xcpp": '@import "h.h"', "h.h": ""})
+    command("a.xcpp", "b.xcpp", "--out-dir", "o", "-M", "all.d")
+    rules = (root / "all.d").read_text().replace(" \\\n ", "").splitlines()
+    assert rules == ["o/a.cpp: a.xcpp h.h", "o/b.cpp: b.xcpp h.h", "h.h:"]
+
+
+MISTAKES = {
+    "lib.h": """\
+@def+ FUNCTION(name, body) =
+{
+    @// a line that vanishes
+    void name()
+    {
+        in_header;
+        body
+    }
+}
+@def+ ONE_LINE(x) = int v_@@x = x;
+""",
+    "main.xcpp": """\
+@import "lib.h"
+@def unused =
+{
+}
+int a = after_definitions;
+@if (true)
+{
+    @let int n = 1
+
+    int b = in_if;
+    @for (x in [c, d])
+    {
+        int x = 0;
+        int x@@2 = in_loop_@@x;
+    }
+}
+FUNCTION(f, {
+    int e = 0;
+    in_argument;
+})
+ONE_LINE(at_the_call)
+#if 0
+FUNCTION(g,)
+#endif
+int h = after_skipped_group;
+@scope
+{
+    const char* raw = R"(
+)"; /*
+    */ int i = 0;
+    #define LONG 1 \\
+        + 1
+}
+static_assert(LONG == 2 && sizeof(R"(
+)") == 2);
+int j = at_the_end;
+""",
+}
+
+
+@needs("g++")
+@pytest.mark.parametrize("newline", ["\n", "\r\n"], ids=["lf", "crlf"])
+def test_line_directives_make_gxx_cite_the_source(folder, newline):
+    folder({f'a "b"/{name}': text.replace("\n", newline) for name, text in MISTAKES.items()})
+    run("xcpp", 'a "b"/main.xcpp', "--line-directives", "-o", "main.cpp")
+    run("xcpp", 'a "b"/lib.h', "--line-directives", "-o", "lib.h")
+    compiler = ["g++", "-fsyntax-only", "main.cpp"]
+    errors = subprocess.run(compiler, capture_output=True, env=os.environ | {"LC_ALL": "C"}).stderr
+    found = re.findall(r'(?m)^a "b"/(\S+?):(\d+):\d+: error: \'(\w+)\'', errors.decode())
+    assert errors.count(b"error:") == len(found)
+    assert {name: f"{file}:{line}" for file, line, name in found} == {
+        "after_definitions": "main.xcpp:5",
+        "in_if": "main.xcpp:10",
+        "in_loop_c": "main.xcpp:14",
+        "in_loop_d": "main.xcpp:14",
+        "in_header": "lib.h:6",
+        "in_argument": "main.xcpp:19",
+        "at_the_call": "main.xcpp:21",
+        "after_skipped_group": "main.xcpp:25",
+        "at_the_end": "main.xcpp:36",
+    }
+
+
+def test_no_line_directive_lands_inside_a_token_or_a_continued_line():
+    text = "@for (x in [1, 2])\n{\n  #define A \\\n}\n@defpython m = 'R\"(\\na\\n)\" /*\\nb*/'\n\nm"
+    lines = xcpp.expand(text, line_directives=True).splitlines()
+    assert lines == [
+        '#line 3 "<input>"',
+        *["#define A \\"] * 2,
+        "",
+        '#line 7 "<input>"',
+        *['R"(', "a", ')" /*', "b*/"],
+    ]
