@@ -1,6 +1,8 @@
 """Golden-file tests for preprocessors, as a pytest plugin.
 
 `XcppFixture`, the type of the `xcpp` fixture, is the one public name; every submodule is private.
+
+PYTEST_DONT_REWRITE: pytest need not warn if this package was imported before it started.
 """
 
 # Submodules are imported as `import pytest_xcpp.x as x`. After pytester has restored `sys.modules`,

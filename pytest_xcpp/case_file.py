@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import gc
 import posixpath
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -45,7 +47,20 @@ _DEFINED_NAME = re.compile(r"[^=\s\0-][^=\n\0]*")
 def load_case_file(path: Path) -> list[Case]:
     """Raises `CaseError`."""
     text, digest = files.read(path)
-    return cases_of(yaml_tree.parse(text, path), path, digest)
+    with _collector_paused():
+        return cases_of(yaml_tree.parse(text, path), path, digest)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The tree has no cycles and is soon dropped, but looking for some doubles the time to load."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def cases_of(root: Node, path: Path, digest: str | None = None) -> list[Case]:

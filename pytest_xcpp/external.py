@@ -34,9 +34,17 @@ class External:
         self.description = command.text
         self.command = command
         self._settings = settings
+        #: Whether plain text is accepted, by dialect and by whether there are -I and -D words.
+        self._supports: dict[tuple[str, bool, bool], bool] = {}
 
     def run(self, job: Job) -> Outcome:
-        return self._run(job, self._settings.timeout)
+        includes = self._includes(job)
+        outcome = self._run(job, includes, self._settings.timeout)
+        if outcome.status is Status.REJECTED and not self._is_supported(job, bool(includes)):
+            given = [job.dialect, *["-I"] * bool(includes), *["-D"] * bool(job.defines)]
+            outcome.status = Status.UNSUPPORTED
+            outcome.ending = f"it rejects even plain text, given {' and '.join(given)}"
+        return outcome
 
     def close(self) -> None:
         pass
@@ -46,8 +54,8 @@ class External:
         timeout = max(self._settings.timeout, _LEAST_SECONDS_FOR_PROBE)
         failures = []
         for dialect in self._settings.dialects or DIALECTS:
-            job = Job(text=PLAIN_TEXT, dialect=dialect, origin=self._settings.start / "probe")
-            outcome = self._run(job, timeout)
+            job = self._plain_job(dialect)
+            outcome = self._run(job, self._includes(job), timeout)
             if outcome.status is Status.ACCEPTED and outcome.output.strip():
                 return
             failures.append((job, outcome))
@@ -57,14 +65,14 @@ class External:
         problem = outcome.ending or "it wrote no translation"
         message = (
             f"--xcpp-impl {self.description!r} cannot translate one line of plain text: {problem}\n"
-            f"command: {shlex.join(self._words(job))}\n"
+            f"command: {shlex.join(self._words(job, self._includes(job)))}\n"
             f"standard error: {outcome.messages[:2000].rstrip() or '(empty)'}"
         )
         raise pytest.UsageError(printable(message))
 
     def reproduction(self, job: Job, folder: Path) -> list[str]:
         """Leave the job's files in `folder`, and say how to run it there."""
-        line = shlex.join(self._words(job))
+        line = shlex.join(self._words(job, self._includes(job)))
         if self.command.has("stdin"):
             line += f" < {shlex.quote(_source_name(job))}"
         lines = ["command:", line]
@@ -78,11 +86,25 @@ class External:
             lines += ["to reproduce:", f"(cd {shlex.quote(str(folder))} && {line})"]
         return [("    " if i % 2 else "") + printable(text) for i, text in enumerate(lines)]
 
-    def _run(self, job: Job, timeout: float) -> Outcome:
+    def _plain_job(self, dialect: str) -> Job:
+        return Job(text=PLAIN_TEXT, dialect=dialect, origin=self._settings.start / "plain")
+
+    def _is_supported(self, job: Job, has_includes: bool) -> bool:
+        """A program with no `-I`, say, must not pass every error case that needs one."""
+        key = job.dialect, has_includes, bool(job.defines)
+        if key not in self._supports:
+            plain = self._plain_job(job.dialect)
+            plain.defines = {"XCPP_UNUSED": "1"} if job.defines else {}
+            includes = [f"-I{os.curdir}"] if has_includes else []
+            outcome = self._run(plain, includes, self._settings.timeout)
+            self._supports[key] = outcome.status is not Status.REJECTED
+        return self._supports[key]
+
+    def _run(self, job: Job, includes: list[str], timeout: float) -> Outcome:
         try:
             with scratch_folder(job, _source_name(job)) as folder:
                 stdin = folder / _source_name(job) if self.command.has("stdin") else None
-                finished = process.run(self._words(job), folder, stdin, timeout)
+                finished = process.run(self._words(job, includes), folder, stdin, timeout)
                 return self._outcome(finished, folder / _output_name(job), timeout)
         except (OSError, ValueError) as error:
             return Outcome(Status.CRASHED, ending=f"it could not be run: {error}")
@@ -106,15 +128,17 @@ class External:
             return Outcome(Status.CRASHED, messages=stderr, ending=_FLOOD)
         return Outcome(Status.ACCEPTED, decode_output(output_file.read_bytes()), printed, stderr)
 
-    def _words(self, job: Job) -> list[str]:
+    def _includes(self, job: Job) -> list[str]:
+        folders = [job.origin.parent, *self._settings.include_dirs]
+        if not self.command.has("includes") and not any(_searched_imports(job, folders)):
+            return []
+        return [f"-I{folder}" for folder in [*[os.curdir] * bool(job.files), *folders]]
+
+    def _words(self, job: Job, includes: list[str]) -> list[str]:
         # `@importpath` starts from the place of the file, so such a file is read where it is.
         stays = job.is_file and "@importpath" in job.text
         source = str(job.origin) if stays else _source_name(job)
         values = {"input": source, "output": _output_name(job), "dialect": job.dialect}
-        folders = [job.origin.parent, *self._settings.include_dirs]
-        includes = []
-        if self.command.has("includes") or any(_searched_imports(job, folders)):
-            includes = [f"-I{folder}" for folder in [*[os.curdir] * bool(job.files), *folders]]
         # As UTF-8 like the source, whatever the locale.
         defines = [os.fsdecode(encode(f"-D{name}={body}")) for name, body in job.defines.items()]
         return self.command.fill(values, includes, defines)

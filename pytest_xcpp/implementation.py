@@ -57,6 +57,8 @@ class Status(enum.Enum):
     REJECTED = "rejected"
     CRASHED = "crash"
     TIMED_OUT = "timeout"
+    #: A program refuses the job's dialect or options, so its refusal says nothing of the source.
+    UNSUPPORTED = "unsupported"
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,7 @@ import contextlib
 import hashlib
 import sys
 import tempfile
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +22,9 @@ from pytest_xcpp.text import printable
 if TYPE_CHECKING:
     from pytest_xcpp.explain import Explanation
     from pytest_xcpp.run import Run
+
+_PATH = pytest.StashKey[str]()
+_HOOKS = pytest.StashKey[Any]()
 
 
 class CaseFailure(AssertionError):
@@ -55,6 +59,25 @@ class CaseItem(_Item):
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, self.case.line - 1, self.name
+
+    # Pytest works these two out from the path for each item, which takes longer than a small case.
+
+    @cached_property
+    def location(self) -> tuple[str, int | None, str]:
+        assert self.parent
+        if _PATH not in self.parent.stash:
+            self.parent.stash[_PATH] = super().location[0]
+        return self.parent.stash[_PATH], self.case.line - 1, self.name
+
+    @property
+    def ihook(self) -> Any:
+        assert self.parent
+        hooks = self.parent.stash.get(_HOOKS, None)
+        if hooks is None:
+            hooks = super().ihook
+            if self.session.testscollected:  # by then every conftest.py is loaded
+                self.parent.stash[_HOOKS] = hooks
+        return hooks
 
     def runtest(self) -> None:
         fault = self.judge.check(self.case)

@@ -47,7 +47,7 @@ class Judge:
         """`mode` overrides the comparison that each case asks for."""
         self.implementation = implementation
         self._mode = mode
-        self._controls: dict[object, Fault | None] = {}
+        self._preludes: dict[object, Fault | None] = {}
 
     def mode_of(self, case: Case) -> str:
         return self._mode or case.mode
@@ -132,30 +132,24 @@ class Judge:
             return Fault("accepted", "expected an error, but there was none", script, outcome)
         if outcome.status is not Status.REJECTED or _is_unasked_refusal(outcome, expected):
             return not_accepted(script, outcome)
-        if (case.prelude or not outcome.error) and (fault := self._check_control(case)):
+        if case.prelude and (fault := self._check_prelude(case)):
             return fault
         if fields := _differing_fields(expected, outcome, script):
             headline = "the error is not the expected one"
             return Fault("wrong-error", headline, script, outcome, error_fields=fields)
         return self._compare(case, script, outcome, None)
 
-    def _check_control(self, case: Case) -> Fault | None:
-        """A rejection counts only if plain text in the input's place is accepted."""
-        control = replace(case, input=Passage(PLAIN_TEXT, case.line))
-        key: object = case.dialect
-        if case.prelude:
-            key = key, case.path, case.prelude, *case.files.items(), *case.defines.items()
-        else:
-            control.files, control.defines = {}, {}
-        if key not in self._controls:
-            script = Script(control)
+    def _check_prelude(self, case: Case) -> Fault | None:
+        """A rejection counts only if it is the input's doing."""
+        key = case.path, case.dialect, case.prelude, *case.files.items(), *case.defines.items()
+        if key not in self._preludes:
+            script = Script(replace(case, input=Passage(PLAIN_TEXT, case.line)))
             outcome = self.implementation.run(script.job)
             fault = None if outcome.status is Status.ACCEPTED else not_accepted(script, outcome)
             if fault:
-                culprit = "the prelude" if case.prelude else f"plain text in {case.dialect}"
-                fault.headline = f"the error proves nothing, as {culprit} alone fails too"
-            self._controls[key] = fault
-        return self._controls[key]
+                fault.headline = "the error proves nothing, as the prelude alone fails too"
+            self._preludes[key] = fault
+        return self._preludes[key]
 
 
 def _is_unasked_refusal(outcome: Outcome, expected: ExpectedError) -> bool:

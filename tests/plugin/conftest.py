@@ -52,10 +52,10 @@ class Project:
         return f"--xcpp-impl={shlex.quote('./' + name)}"
 
     def run(self, *args):
-        return self.pytester.runpytest_inprocess("-p", "xcpp", *args)
+        return self.pytester.runpytest_inprocess("-p", "pytest_xcpp.plugin", *args)
 
     def spawn(self, *args):
-        return self.pytester.runpytest_subprocess("-p", "xcpp", *args, timeout=120)
+        return self.pytester.runpytest_subprocess("-p", "pytest_xcpp.plugin", *args, timeout=120)
 
     def distribute(self, *args):
         pytest.importorskip("xdist")

@@ -255,7 +255,7 @@ def test_it_runs_again_after_pytester_has_unloaded_it(project):
         def test_inner(pytester, round):
             text = "cases: [{name: a, input: x}, {name: b, input: x, level: decided}]"
             pytester.makefile(".xcpp.yaml", good=text, bad="cases: @")
-            options = "-p xcpp --xcpp-update --xcpp-level=published --continue-on-collection-errors"
+            options = "-p pytest_xcpp.plugin --xcpp-update --xcpp-level=published --continue-on-collection-errors"
             result = pytester.runpytest_inprocess(*options.split())
             result.assert_outcomes(passed=1, deselected=1, errors=1)
             result.stdout.fnmatch_lines(["bad.xcpp.yaml:1: in YAML*", "updated 1 golden:"])

@@ -153,7 +153,14 @@ def test_endless_output_is_cut_off(project, flood):
 def test_a_program_that_refuses_a_whole_dialect_does_not_pass_its_error_cases(project):
     project.cases(REJECTED, dialect="flect")
     result = project.run("""--xcpp-impl=sh -c 'test $0 = xcpp && cat "$1"' {dialect}""")
-    result.stdout.fnmatch_lines(["*proves nothing, as plain text in flect alone fails too"])
+    result.stdout.fnmatch_lines(["*unsupported: it rejects even plain text, given flect"])
+
+
+def test_a_program_that_refuses_an_option_does_not_pass_the_error_cases_that_need_it(project):
+    project.cases(REJECTED | {"input": "@import computed"}, REJECTED | {"defines": {"A": "1"}})
+    result = project.run("--xcpp-impl=cat")
+    result.assert_outcomes(failed=2)
+    result.stdout.fnmatch_lines(["*even plain text, given xcpp and -I", "*given xcpp and -D"])
 
 
 def test_case_text_never_reaches_a_shell(project):
