@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from argparse import Namespace
@@ -16,16 +17,17 @@ from xcpp.translation import Translation
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
     from typing import TextIO
 
 _BAD_INPUT, _BAD_USAGE = 1, 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # what a shell reports for SIGINT and SIGPIPE
 
 
-def main(words: Sequence[str] | None = None) -> int:
+def main() -> int:
+    # What a translation keeps, it keeps to the end, so frequent searches for garbage find none.
+    gc.set_threshold(100_000)
     try:
-        return _Command(command_line.parse(words)).run()
+        return _Command(command_line.parse(sys.argv[1:])).run()
     except UsageError as error:
         return _complain(str(error))
     except KeyboardInterrupt:

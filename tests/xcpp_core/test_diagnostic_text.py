@@ -111,6 +111,8 @@ def test_an_error_keeps_none_of_the_expanders_frames():
         ("@def n = 5 // five\nn @(1)", [("XC9002", 2, 1)]),
         ("@for (x in [a, b])\n{\n    x // item\n} @between(,)", [("XC9002", 1, 1)]),
         ("@def n = 5 // five\nn  // more\nn /* more */\nx n\r\ny @(n*2);", []),
+        ("@def n = 5\rn\r", [("XC9003", 1, 11)]),
+        ("int a;\rint b;\r", []),
         ("@defpython u = '\"http://a\"'\nu;", []),
     ],
 )

@@ -30,7 +30,7 @@ class UsageError(Exception):
     """The command cannot do what it was asked, whatever the sources hold."""
 
 
-def parse(words: Sequence[str] | None) -> argparse.Namespace:
+def parse(words: Sequence[str]) -> argparse.Namespace:
     arguments = _parser().parse_intermixed_args(words)
     # In `--trace a.xcpp`, the word is a file: no macro has such a name.
     if arguments.trace and not arguments.trace.isidentifier():

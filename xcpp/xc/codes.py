@@ -28,3 +28,4 @@ BAD_PATH = Code("XC3006", "`@relativepath` is given a relative path, or two diff
 
 UNEXPANDED_IN_C_LINE = Code("XC9001", "Warning: a `#` line holds a directive or a parameter")
 COMMENT_SWALLOWS_CODE = Code("XC9002", "Warning: a macro's `//` comment hides the code after it")
+LONE_CARRIAGE_RETURNS = Code("XC9003", "Warning: a file's lines end in CR alone, so it is one line")

@@ -39,6 +39,7 @@ class Files:
         source, reader = block.source, context.reader
         context.file_depth = depth = depth + 1
         context.budget.check_depth(depth, source, 0)
+        _check_line_ends(context)
         identity = os.path.realpath(source.name) if source.is_file else ""
         self._running[identity] = source.name
         try:
@@ -81,6 +82,14 @@ class Files:
         if len(chain) > _LONGEST_CYCLE_SHOWN:
             chain[_LONGEST_CYCLE_SHOWN // 2 : -_LONGEST_CYCLE_SHOWN // 2] = ["..."]
         return f"files import each other in a cycle: {' -> '.join(chain)}"
+
+
+def _check_line_ends(context: Context) -> None:
+    text = context.source.text
+    if text.find("\n", 0, -1) < 0 <= text.find("\r", 0, -1) and "@" in text:
+        message = "CR alone ends no line, so this file is one line; save it with LF or CRLF"
+        code = codes.LONE_CARRIAGE_RETURNS
+        context.translation.warn(code, message, context.source, text.index("\r"))
 
 
 def _tidy(path: str, identity: str) -> str:
