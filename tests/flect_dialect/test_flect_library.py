@@ -41,3 +41,7 @@ def test_runs_share_no_definitions():
 def test_mixed_line_ends_survive_in_live_and_dead_text():
     text = "a\r\n\\if false\nb\r\n\\endif\nc\r\n"
     assert xcpp.expand(text, dialect="flect") == "a\r\n\n\r\n\nc\r\n"
+
+
+def test_a_byte_order_mark_survives_a_directive_at_the_start():
+    assert xcpp.expand("\ufeff\\define A;", dialect="flect") == "\ufeff;"

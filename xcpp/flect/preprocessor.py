@@ -9,7 +9,7 @@ from xcpp.diagnostics import Failure, abbreviate
 from xcpp.flect import codes
 from xcpp.flect.conditions import ConditionReader
 from xcpp.flect.scanner import Scanner, is_name
-from xcpp.source import Source
+from xcpp.source import BYTE_ORDER_MARK, Source
 from xcpp.translation import Translation
 
 _RESERVED_PREFIX = "Flect_"
@@ -58,7 +58,7 @@ class Preprocessor:
         live_spans.append((text_start, len(self._source.text)))
         output = _join(self._source, live_spans)
         self._budget.check_size(len(output), self._source, 0)
-        return output
+        return BYTE_ORDER_MARK + output if self._source.has_byte_order_mark else output
 
     def _if(self, offset: int) -> None:
         conditional = _Conditional(offset, self._is_live)
