@@ -13,7 +13,7 @@ from pytest_xcpp.naming import GOLDEN_SUFFIX
 _CHOICES = {"level": LEVELS, "compare": COMPARE_MODES}
 _KEYS = ("rules", *_CHOICES)
 _HEADER = re.compile(
-    r"\ufeff?[ \t]*(?:@?//|@?/\*|<!--|⎔⎔)[ \t]*((?:rules|level|compare)[ \t]*:.*?)(?:\*/|-->|$)",
+    r"\ufeff?[ \t]*(?:@?//|@?/\*|<!--|⎔⎔)[ \t]*((?:rules|level|compare)[ \t]*:.*?)(?:\*/|-->|\r|$)",
     re.MULTILINE,
 )
 

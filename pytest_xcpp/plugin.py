@@ -1,4 +1,7 @@
-"""The hooks that every pytest run pays for. They import the rest only when it is needed."""
+"""The hooks that every pytest run pays for. They import the rest only when it is needed.
+
+PYTEST_DONT_REWRITE: there are no assertions here to rewrite.
+"""
 
 from __future__ import annotations
 

@@ -26,6 +26,7 @@ _MAX_ALIASED_NODES = 1_000_000
 _UNPRINTABLE = re.compile("[^\t\n\r -~\x85\xa0-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 _STANDARD_TAG = "tag:yaml.org,2002:"
 _DIRECTIVE_AS_COMMENT = re.compile(r"\s+(#[a-z].*)")
+_NO_BREAK_SPACE = re.compile(r"[ -]*(\w+:)?\xa0")
 _KEY_OR_DASH = re.compile(r"\s*(?:- +)*(?:[\w./$-]+: +)?")
 
 
@@ -198,6 +199,12 @@ class _Composer:
         character = line[mark.column : mark.column + 1]
         lead = _KEY_OR_DASH.match(line)
         start = lead.end() if lead else 0
+        for number in range(max(mark.line - 1, 0), min(mark.line + 1, len(self._lines))):
+            if _NO_BREAK_SPACE.match(self._lines[number]):
+                message = "this line has a no-break space (U+00A0) where YAML needs a space"
+                raise CaseError(self._path, number + 1, message)
+        if line.startswith("```"):
+            self._fail(mark, "this is a Markdown fence, not YAML; remove it")
         if "cannot start any token" in str(error.problem) and character in ("@", "`", "%"):
             self._needs_quotes(mark, f"an unquoted value cannot start with '{character}'")
         if character == "\t":

@@ -138,12 +138,16 @@ def _evidence(failure: Failure, expects_error: bool) -> Iterator[str]:
         lines = failure.diff.split("\n")
         diff = "\n".join(f'<span class="{style_of(s) or ""}">{_text(s)}</span>' for s in lines)
         yield f"<details><summary>Differences</summary><pre>{diff}</pre></details>"
+    defines = "\n".join(f"{name}={body}" for name, body in failure.defines.items())
+    setting = [("Prelude", failure.prelude), ("Defines", defines), *failure.files.items()]
+    if panes := "".join(_pane(title, text, "") for title, text in setting if text):
+        yield f"<details><summary>Prelude, defines and files</summary>{panes}</details>"
 
 
 def _pane(title: str, text: str | None, if_absent: str) -> str:
     body = _text(text) if text else f"<i>{if_absent if text is None else 'empty'}</i>"
     # A parser drops the first linefeed of a <pre>, so this one stands in for the text's own.
-    return f"<figure><figcaption>{title}</figcaption><pre>\n{body}</pre></figure>"
+    return f"<figure><figcaption>{_text(title)}</figcaption><pre>\n{body}</pre></figure>"
 
 
 def _header(first: str, others: list[str]) -> str:

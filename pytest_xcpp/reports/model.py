@@ -21,6 +21,9 @@ class Failure:
     kind: str
     message: str
     input: str
+    prelude: str
+    files: dict[str, str]
+    defines: dict[str, str]
     expected: str | None
     actual: str | None
     diff: str

@@ -152,6 +152,8 @@ OTHER_FAULTS = [
     (case_with("input: !!binary '%'"), 3, "not base64"),
     (case_with("input: 'x"), 4, "not valid YAML"),
     ("cases:\n\t- name: a", 2, "has a tab"),
+    ("```yaml\ncases: []\n```\n", 1, "Markdown fence"),
+    ("cases:\n- name:\xa0a\n  input: x", 2, "no-break space"),
     ("cases: []\n---\ncases: []", 2, "one YAML document"),
     ("cases: &a [*a]", 1, "no anchor 'a' is complete"),
     ("cases: [{<<: x}]", 1, "'<<' takes a mapping"),

@@ -61,6 +61,18 @@ def test_pyproject_takes_numbers_and_lists(project, table):
     project.run().assert_outcomes(passed=1, failed=1)
 
 
+def test_an_operand_that_hides_the_ini_file_is_pointed_out(project, tmp_path):
+    project.pair("a", "x", "x")
+    known = tmp_path / "known.txt"
+    known.touch()
+    result = project.run("--xcpp-known-failures", known)
+    if "configfile: pytest.ini" in result.outlines:
+        pytest.skip("this pytest does not take the operand for a path")
+    result.stdout.fnmatch_lines(["*write it with '=':", f"  --xcpp-known-failures={known}"])
+    project.run(f"--xcpp-known-failures={known}").stdout.no_fnmatch_line("*write it with*")
+    project.run(".", "--xcpp-known-failures", known).stdout.no_fnmatch_line("*write it with*")
+
+
 def test_help_works_whatever_the_ini_holds(project):
     project.ini("xcpp_impl = no-such-program")
     project.run("--help").stdout.fnmatch_lines(["*--xcpp-update*"])

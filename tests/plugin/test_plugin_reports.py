@@ -120,6 +120,8 @@ def test_case_text_stays_text(project):
     project.cases(
         {"name": MARKUP, "input": MARKUP, "expected": MARKUP * 2, "rules": rules, "xfail": MARKUP}
     )
+    with (project.path / "t.xcpp.yaml").open("a") as file:
+        file.write(f"prelude: <img>\nfiles: {{<img>: {json.dumps(MARKUP * 3)}}}")
     project.run(*REPORTS, "--xcpp-impl=sh -c 'cat $1; echo $0 >&2' <script>")
     tags, links, texts = set(), [], []
 
@@ -134,7 +136,7 @@ def test_case_text_stays_text(project):
     Reader().feed(project.read("out/r.html"))
     assert not tags & {"script", "link", "img"}
     assert links == ["#failure-0-0"]
-    assert {MARKUP, MARKUP * 2} <= set(texts)
+    assert {MARKUP, MARKUP * 2, MARKUP * 3, "<img>"} <= set(texts)
     markdown = project.read("out/r.md")
     assert "<script" not in markdown
     assert r"&lt;/script&gt; \| \*a\* \[b\](c) &amp;" in markdown
