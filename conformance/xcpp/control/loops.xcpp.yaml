@@ -744,3 +744,17 @@ cases:
     input: |
       @for (x in) {a}
     error: {code: XC1008, line: 1}
+
+  - name: a computed list must be closed
+    rules: [for.bad-list, for.syntax]
+    level: decided
+    input: |
+      @for (x in @unstr("[a, b")) {x}
+    error: {code: XC1008}
+
+  - name: a back-quote in a computed list must be closed
+    rules: [block.unclosed, for.items, for.syntax]
+    level: decided
+    input: |
+      @for (x in [@unstr("`"), b]) {x}
+    error: {code: XC1003}

@@ -370,3 +370,17 @@ cases:
     input: |
       @(__import__("os"))
     error: {code: XC2001, line: 1}
+
+  - name: a colon does not close a bracket
+    rules: [expr.syntax]
+    level: decided
+    input: |
+      @(true ? (1 : 2))
+    error: {code: XC2002}
+
+  - name: a bracket does not close a choice
+    rules: [expr.syntax]
+    level: decided
+    input: |
+      @((true ? 1) : 2)
+    error: {code: XC2002}

@@ -444,3 +444,23 @@ cases:
       "$(V)"
     expected: |
       "\'"
+
+  - name: braces in a value stay text in a Python f-string
+    rules: [dollar.literals, python.scanning, python.invoke]
+    level: decided
+    input: |
+      @$V = "{x}"
+      @defpython m = f"$(V){1 + 1}"
+      m
+    expected: |
+      {x}2
+
+  - name: a value is not escaped in a Python raw string
+    rules: [dollar.literals, python.scanning, python.invoke]
+    level: decided
+    input: |
+      @$V = "a\\b"
+      @defpython m = r"$(V)"
+      m
+    expected: |
+      a\b

@@ -315,3 +315,24 @@ cases:
     expected: |
       #include "a.h"
       1
+
+  - name: a cycle may be long
+    rules: [import.cycle]
+    level: decided
+    files:
+      a.h: '@import "b.h"'
+      b.h: '@import "c.h"'
+      c.h: '@import "d.h"'
+      d.h: '@import "e.h"'
+      e.h: '@import "f.h"'
+      f.h: '@import "g.h"'
+      g.h: '@import "h.h"'
+      h.h: '@import "i.h"'
+      i.h: '@import "j.h"'
+      j.h: '@import "k.h"'
+      k.h: '@import "l.h"'
+      l.h: '@import "m.h"'
+      m.h: '@import "a.h"'
+    input: |
+      @import "a.h"
+    error: {code: XC3005, match: 'a\.h.*b\.h.*m\.h.*a\.h'}

@@ -114,3 +114,35 @@ cases:
       @relativepath(P, "/a")
     expected: |
       "b"
+
+  - name: a produced comment does not reach Python
+    rules: [def.comment-in-expression, python.scanning, python.invoke]
+    level: decided
+    input: |
+      @def N = 5 // five
+      @def twice(x) = 2 * x // doubled
+      @defpython m = N + twice(3) + 1
+      m
+    expected: |
+      12
+
+  - name: two slashes in a produced literal start no comment
+    rules: [def.comment-in-expression, unstr.decode]
+    level: decided
+    input: |
+      @(@unstr('"a//b"') + "c")
+    expected: |
+      a//bc
+
+  - name: a comment ends with its block when only a vanishing line follows
+    rules: [def.comment-in-expression, layout.vanish-last]
+    level: decided
+    input: |
+      @def N =
+      {
+          5 // five
+          @def unused = 0
+      }
+      @(N + 1)
+    expected: |
+      6

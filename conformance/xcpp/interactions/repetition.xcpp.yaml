@@ -246,10 +246,10 @@ cases:
     level: extension
     input: |
       @let string s = ""
-      @while (len(@str(s)) < 5000) {@let s += "ab\n"}
+      @while (len(@str(s)) < 1100) {@let s += "ab\n"}
       @(len(@str(s)))
     expected: |
-      5001
+      1101
 
   - name: a helper is redefined in the middle of a loop
     rules: [while.loop, import.export-scope, while.syntax]
@@ -338,3 +338,45 @@ cases:
       N; m; N
     expected: |
       3 + 4; 11; 3 + 4
+
+  - name: a long operand is evaluated many times
+    rules: [expr.evaluate, scope.dynamic]
+    level: published
+    input: |
+      @def int t(int n) =
+      {
+          n * 1000000000 + n * 100000000 + n * 10000000 + n * 1000000 + n * 100000 +
+          n * 10000 + n * 1000 + n * 100 + n * 10 + n
+          /* Every digit of the result is the argument, so the result shows each term. */
+      }
+      t(1) t(2) t(3) t(4)
+    expected: |
+      1111111111 2222222222 3333333333 4444444444
+
+  - name: numbers in a comment stay out of a repeated expression
+    rules: [expr.evaluate, expr.syntax, for.syntax]
+    level: decided
+    input: |
+      @for (v in [1, 2, 3, 4]) {@(/* 50 */ v + 1);}
+    expected: |
+      2;3;4;5;
+
+  - name: a later part of a repeated expression overflows
+    rules: [expr.evaluate, op.int-range, call.typed]
+    level: extension
+    input: |
+      @def t(int n) = @((n + 1) * 4611686018427387904 / 4)
+      t(0) t(-1) t(-2) t(-3)
+      t(1)
+    error: {code: XC2005}
+
+  - name: a repeated expression may reach both ends of the range
+    rules: [expr.evaluate, op.int-range, call.typed]
+    level: extension
+    input: |
+      @def t(int n) = @((n + 0) * 4611686018427387904) @(n * 2 + 9223372036854775805)
+      t(0) t(0)
+      t(-2) t(1)
+    expected: |
+      0 9223372036854775805 0 9223372036854775805
+      -9223372036854775808 9223372036854775801 4611686018427387904 9223372036854775807

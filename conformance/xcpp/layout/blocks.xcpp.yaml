@@ -809,3 +809,38 @@ cases:
         b )
     expected: |
       "a\n  b"
+
+  - name: long blocks nest
+    rules: [block.extent, block.multi-line, block.margin]
+    level: published
+    input: |
+      @scope
+      {
+          @if (true)
+          {
+              @if (false)
+              {
+                  int never_declared_because_the_condition_is_false_one = 1;
+                  int never_declared_because_the_condition_is_false_two = 2;
+                  int never_declared_because_the_condition_is_false_three = 3;
+              }
+              @else
+              {
+                  a
+              }
+              b
+          }
+          c
+      }
+    expected: |
+      a
+      b
+      c
+
+  - name: a name that only starts like a Python directive hides no bracket
+    rules: [block.extent, if.lazy]
+    level: decided
+    input: |
+      @if (false) {@runpythonic # {} } @else {b}
+    expected: |
+      b

@@ -738,3 +738,32 @@ cases:
     expected: ""
     stdout: |
       caught
+
+  - name: an expression may span lines
+    rules: [python.invoke]
+    level: decided
+    input: |
+      @defpython m =
+      {
+          1 +
+          2
+      }
+      m
+    expected: |
+      3
+
+  - name: a result may be long
+    rules: [python.result, python.invoke, function.len]
+    level: extension
+    input: |
+      @defpython m = "ab" * 3000
+      @(len(@str(m)))
+    expected: |
+      6000
+
+  - name: standard output takes only text
+    rules: [python.print, python.errors]
+    level: decided
+    input: |
+      @runpython {import sys; sys.stdout.write(b"a")}
+    error: {code: XC3004, match: TypeError}

@@ -385,3 +385,9 @@ cases:
     expected: |
       #ifndef G
       A_H
+
+  - name: a form feed may come before the hash
+    rules: [scan.hash-line-extent]
+    level: decided
+    input: "@def N = 4\n\f#define A N\nN\n"
+    expected: "\f#define A N\n4\n"

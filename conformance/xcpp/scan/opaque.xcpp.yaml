@@ -530,3 +530,16 @@ cases:
       #define A /* b
       c
     error: {code: XC1002, line: 2}
+
+  - name: a quote with no partner on a continued line is ordinary
+    rules: [scan.lone-quote, scan.continuation]
+    level: decided
+    input: |
+      @def w = 8
+      it's w \
+      w
+      w
+    expected: |
+      it's 8 \
+      8
+      8

@@ -224,3 +224,12 @@ cases:
       id(m@@a) a
     expected: |
       1 a a
+
+  - name: definitions outlive the parameters inside a block
+    rules: [naked.define, naked.parameters, scope.block]
+    level: decided
+    input: |
+      @nakeddef make(v) = {@let int a = {v}@def b = {2}}
+      @scope {make(1)a b v} a b
+    expected: |
+      1 2 v a b
