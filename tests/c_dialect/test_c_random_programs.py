@@ -106,17 +106,15 @@ def test_macro_programs_expand_as_in_gcc(text):
     assert_agrees_with_gcc(HELPERS + text)
 
 
-OPERANDS = st.sampled_from(
-    "0 1 2 7 63 0u 1u 3ULL 010 0b11 1'000 0x7fffffffffffffff 0xffffffffffffffff"
-    r" 'a' '\377' L'\377' u'a' U'\xffffffff' name defined(E) defined(name)".split()
-)
-BINARY = st.sampled_from("+ - * / % & | ^ && || < > <= >= == !=".split())
+OPERANDS = r"""0 1 2 7 63 0u 1u 3ULL 010 0b11 1'000 0x7fffffffffffffff 0xffffffffffffffff
+'a' '\377' L'\377' u'a' U'\xffffffff' name defined(E) defined(name)"""
+BINARY = "+ - * / % & | ^ && || < > <= >= == !="
 EXPRESSIONS = st.recursive(
-    OPERANDS,
+    st.sampled_from(OPERANDS.split()),
     lambda inner: st.one_of(
         st.builds("({})".format, inner),
         st.builds("{} {}".format, st.sampled_from("+-~!"), inner),
-        st.builds("{} {} {}".format, inner, BINARY, inner),
+        st.builds("{} {} {}".format, inner, st.sampled_from(BINARY.split()), inner),
         st.builds("({} {} {})".format, inner, st.sampled_from(["<<", ">>"]), st.integers(0, 63)),
         st.builds("{} ? {} : {}".format, inner, inner, inner),
     ),

@@ -16,7 +16,7 @@ RESERVED_NAME = Code("XC6104", "`defined` or a predefined name is defined or und
 ARGUMENT_COUNT = Code("XC6201", "A macro is given the wrong number of arguments")
 UNCLOSED_CALL = Code("XC6202", "The arguments of a macro are never closed")
 INVALID_PASTE = Code("XC6203", "`##` or `#` does not give one valid token")
-BAD_OPERATOR = Code("XC6204", "`_Pragma` or a `__has_` operator is malformed or out of place")
+BAD_OPERATOR = Code("XC6204", "`_Pragma`, a `__has_` operator or `SOURCE_DATE_EPOCH` is misused")
 
 EXPRESSION_SYNTAX = Code("XC6301", "A condition or a constant in it is malformed")
 DIVISION_BY_ZERO = Code("XC6302", "Division by zero in a condition")

@@ -103,6 +103,8 @@ class Expander:
         calls.append(token)
         if len(calls) + self.outer_depth > budget.safe_depth:
             budget.deepen(len(calls) + self.outer_depth, token.source, token.offset)
+        if budget.steps < 0:
+            budget.checkpoint(token.source, token.offset)
         if isinstance(macro, Builtin):
             self._run_builtin(macro, Use(self, token, arguments, pending, out, context))
             return
@@ -131,6 +133,8 @@ class Expander:
 
     def abandon(self) -> None:
         """The translation has failed, with `calls` in progress."""
+        for macro in self._active:  # a later translation may find them in the cache
+            macro.is_active = False
 
     def _run_builtin(self, macro: Builtin, use: Use) -> None:
         replacement = macro.handler(use)

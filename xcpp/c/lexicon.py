@@ -144,13 +144,15 @@ class Lexicon:
         # `..` and `%:%` are no tokens, but a third token could make them one.
         return self.word_at(left + right, 0) != left or left + right[0] in ("..", "%:%")
 
-    def splices(self, text: str) -> list[int]:
-        """The offsets of the backslashes that join two lines."""
-        return [found.start() for found in re.finditer(r"\\\n", text)]
+    def splices(self, text: str) -> list[tuple[int, int]]:
+        """The spans that join two lines. As in gcc and clang, blanks may follow the backslash."""
+        return [found.span() for found in re.finditer(r"\\[ \t]*+\n", text)]
 
     def lines(self, written: Source, start: int = 0, end: int | None = None) -> list[Line]:
         """The logical lines of a source, or of a part of it."""
         text = written.text[start:end]
+        if self.is_code:
+            text = text.replace("\r", "\n")
         source = SplicedSource(written, start, text, self.splices(text))
         lines: list[Line] = []
         offset = 0

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from bisect import bisect_right
+from itertools import accumulate
 
 from xcpp.c import codes
 from xcpp.c.tokens import BLANK, SPACE, Token, string_literal, trimmed
+from xcpp.diagnostics import abbreviate
 from xcpp.source import Source
 
 TYPE_CHECKING = False
@@ -18,16 +20,20 @@ if TYPE_CHECKING:
 class SplicedSource(Source):
     """Part of a source without its line splices. Diagnostics see the places as written."""
 
-    def __init__(self, written: Source, start: int, text: str, splices: list[int]) -> None:
+    def __init__(
+        self, written: Source, start: int, text: str, splices: list[tuple[int, int]]
+    ) -> None:
         super().__init__("", written.name, is_file=written.is_file)
-        pieces = zip([-2, *splices], [*splices, len(text)], strict=True)
-        self.text = "".join([text[after + 2 : before] for after, before in pieces])
+        begins, ends = [0, *[end for _, end in splices]], [*[at for at, _ in splices], len(text)]
+        pieces = [text[begin:end] for begin, end in zip(begins, ends, strict=True)]
+        self.text = "".join(pieces)
         self._written = written
-        self._start = start
-        self._joints = [offset - 2 * count for count, offset in enumerate(splices)]
+        self._written_starts = [start + begin for begin in begins]
+        self._starts = [0, *accumulate(map(len, pieces[:-1]))]
 
     def written_at(self, offset: int) -> tuple[Source, int]:
-        return self._written, self._start + offset + 2 * bisect_right(self._joints, offset)
+        piece = bisect_right(self._starts, offset) - 1
+        return self._written, self._written_starts[piece] + offset - self._starts[piece]
 
 
 class Line:
@@ -73,6 +79,10 @@ class Directive(Line):
             ]
         return tokens
 
+    def unknown(self, name: str) -> Failure:
+        message = f"there is no directive #{abbreviate(name)}"
+        return self.place.failure(codes.UNKNOWN_DIRECTIVE, message)
+
     def malformed(self, problem: str, token: Token | None = None) -> Failure:
         return (token or self.place).failure(codes.MALFORMED_DIRECTIVE, f"#{self.name} {problem}")
 
@@ -99,6 +109,8 @@ class OpenFile:
         self.current = 0
         #: The index of the include directory at which `#include_next` goes on.
         self.next_directory = 0
+        #: Whether this translation has read the file before.
+        self.is_repeat = False
         #: Whether only its directives count.
         self.is_muted = False
         #: What `__FILE__` gives, and what `#line` adds to the numbers of its lines.

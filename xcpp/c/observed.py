@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from xcpp.observer import Observer
     from xcpp.translation import Translation
 
+_CHARACTERS_SHOWN_PER_STEP = 32
+
 
 class ObservedExpander(Expander):
     def __init__(self, translation: Translation, lexicon: Lexicon, observer: Observer) -> None:
@@ -36,23 +38,31 @@ class ObservedExpander(Expander):
     def report_substitution(
         self, macro: Macro, call: Token, arguments: list[list[Token]], result: list[Token]
     ) -> None:
-        text = self.spell(trimmed(result), call)
+        text = self._shown(result, call)
         self._enter(macro, call, arguments)
         self._observer.macro_left(macro.token.name, text)
 
     def _enter(self, macro: Macro, call: Token, arguments: list[list[Token]]) -> None:
-        texts = [self.spell(argument, call) for argument in arguments if argument is not ABSENT]
+        texts = [self._shown(argument, call) for argument in arguments if argument is not ABSENT]
         shown, token = texts if macro.parameters else None, macro.token
         self._observer.macro_entered(token.name, shown, call.position(), token.position())
 
     def _leave(self, out: list[Token]) -> None:
         call, start = self._entered[-1]
-        result = self.spell(trimmed(out[start:]), call)
+        result = self._shown(out[start:], call)
         self._entered.pop()
         self._observer.macro_left(call.name, result)
         super()._leave(out)
 
+    def _shown(self, tokens: list[Token], call: Token) -> str:
+        """Charged lightly: watching should not stop a program that runs within the limits."""
+        size = sum([len(token.text) for token in tokens])
+        self.budget.check_size(size, call.source, call.offset)
+        self.budget.spend(size // _CHARACTERS_SHOWN_PER_STEP, call.source, call.offset)
+        return self.lexicon.spell(trimmed(tokens))
+
     def abandon(self) -> None:
+        super().abandon()
         while self._entered:
             self._observer.macro_left(self._entered.pop()[0].name, None)
 

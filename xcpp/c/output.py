@@ -33,7 +33,7 @@ class Output:
                 if self._has_line_directives:
                     self._mark(file, place)
                 # A final backslash would splice the next line on.
-                self._add(line + (" \n" if line[-1] == "\\" else "\n"), place)
+                self._add(line + ("/**/\n" if line[-1] == "\\" else "\n"), place)
 
     def end_line(self, place: Token) -> None:
         """Finish a last line that has no line end, before more follows."""

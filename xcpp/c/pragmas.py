@@ -1,11 +1,11 @@
-"""`#pragma` and `_Pragma`, and the directives that only report: `#error` and `#warning`."""
+"""`#pragma`, `_Pragma`, `#ident`, and the directives that only report: `#error`, `#warning`."""
 
 from __future__ import annotations
 
 import re
 
 from xcpp.c import codes
-from xcpp.c.expander import ARGUMENT
+from xcpp.c.expander import ARGUMENT, DIRECTIVE
 from xcpp.c.lexicon import STRING
 from xcpp.c.lines import Line
 from xcpp.c.tokens import significant, trimmed
@@ -29,6 +29,7 @@ class Pragmas:
         self._preprocessor = preprocessor
         self._pushed: dict[str, list[Macro | None]] = {}
         preprocessor.directives.update(pragma=self._pragma, error=self._tell, warning=self._tell)
+        preprocessor.directives["ident"] = self._ident
         preprocessor.add_builtin("_Pragma", self._operator)
 
     def _tell(self, directive: Directive) -> None:
@@ -45,6 +46,14 @@ class Pragmas:
     def _pragma(self, directive: Directive) -> None:
         if line := self._obey(directive.tokens(), directive.place):
             self._preprocessor.output.write(line, self._preprocessor.file, directive.place)
+
+    def _ident(self, directive: Directive) -> None:
+        preprocessor = self._preprocessor
+        tokens = significant(preprocessor.expander.expand(directive.tokens(), DIRECTIVE))
+        if not tokens or not re.fullmatch(STRING, tokens[0].text):
+            raise directive.malformed("needs a string")
+        directive.expect_end(tokens[1:])
+        preprocessor.output.write(f"#ident {tokens[0].text}\n", preprocessor.file, directive.place)
 
     def _operator(self, use: Use) -> list[Token] | None:
         preprocessor, place = self._preprocessor, use.token

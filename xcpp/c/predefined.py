@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from xcpp.c.expander import Use
     from xcpp.c.lines import Directive
     from xcpp.c.preprocessor import Preprocessor
+    from xcpp.c.tokens import Token
 
 _CONSTANTS = {
     "__STDC__": "1",
@@ -31,6 +32,8 @@ _CONSTANTS = {
     "__STDC_EMBED_FOUND__": embedding.FOUND,
     "__STDC_EMBED_EMPTY__": embedding.EMPTY,
 }
+_STEPS_PER_PLACE = 6
+_MARKER_FLAGS = ("1", "2", "3", "4")
 _LAST_LINE_NUMBER = 2**31 - 1
 _END_OF_YEAR_9999 = 253_402_300_799
 
@@ -50,7 +53,8 @@ class Predefined:
         # `asctime` is "Sun Jun  2 23:21:05 1993" in every locale.
         self.add("__DATE__", lambda use: f'"{self._now(use)[4:11]}{self._now(use)[20:]}"')
         self.add("__TIME__", lambda use: f'"{self._now(use)[11:19]}"')
-        preprocessor.directives["line"] = self._renumber
+        preprocessor.directives["line"] = self._line_directive
+        preprocessor.directives[""] = self._nameless_directive
 
     def add(self, name: str, text_of: Callable[[Use], str]) -> None:
         """Add a macro that gives one computed token."""
@@ -59,8 +63,8 @@ class Predefined:
     def _line(self, use: Use) -> str:
         """The line of the name itself or, for one from a body, of the call that is written here."""
         file, calls = self._preprocessor.file, self._preprocessor.expander.calls
-        self._preprocessor.expander.spend(len(calls))
         for call in reversed(calls):
+            self._preprocessor.budget.steps -= _STEPS_PER_PLACE
             if file.is_reading(call.source, call.offset):
                 return str(file.presumed_line(call.source, call.offset))
         line = file.lines[file.current] if file.lines else use.token
@@ -81,12 +85,24 @@ class Predefined:
             self._moment = time.asctime(time.gmtime(int(epoch)) if epoch else time.localtime())
         return self._moment
 
-    def _renumber(self, directive: Directive) -> None:
-        file = self._preprocessor.file
+    def _line_directive(self, directive: Directive) -> None:
         tokens = significant(self._preprocessor.expander.expand(directive.tokens(), DIRECTIVE))
-        digits = tokens[0].text.replace("'", "").lstrip("0") if tokens else ""
+        self._renumber(directive, tokens, lowest=1)
+
+    def _nameless_directive(self, directive: Directive) -> None:
+        """A `#` alone, or the `# 12 "name" 1 3` that GNU tools write for `#line`."""
+        tokens = significant(directive.tokens())
+        if tokens and not tokens[0].text.isdigit():
+            raise directive.unknown(tokens[0].text)
+        if tokens:
+            extra = [token for token in tokens[2:] if token.text not in _MARKER_FLAGS]
+            self._renumber(directive, tokens[:2] + extra, lowest=0)
+
+    def _renumber(self, directive: Directive, tokens: list[Token], lowest: int) -> None:
+        file = self._preprocessor.file
         is_number = tokens and re.fullmatch("[0-9](?:'?[0-9])*+", tokens[0].text)
-        if not is_number or not 0 < len(digits) <= 10 or int(digits) > _LAST_LINE_NUMBER:
+        digits = tokens[0].text.replace("'", "").lstrip("0") or "0" if is_number else "-1"
+        if len(digits) > 10 or not lowest <= int(digits) <= _LAST_LINE_NUMBER:
             raise directive.malformed(f"needs a decimal number from 1 to {_LAST_LINE_NUMBER}")
         if len(tokens) > 1:
             if not re.fullmatch(STRING, tokens[1].text):

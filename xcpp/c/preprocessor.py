@@ -17,7 +17,7 @@ from xcpp.c.macros import Builtin, Macro, read_definition
 from xcpp.c.output import Output
 from xcpp.c.pragmas import Pragmas
 from xcpp.c.predefined import Predefined
-from xcpp.diagnostics import Failure, abbreviate
+from xcpp.diagnostics import Failure
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -32,8 +32,12 @@ C = Lexicon()
 
 _STEPS_PER_LINE = 4
 _STEPS_PER_DIRECTIVE = 12
-_STEPS_PER_TOKEN = 2
-_CHARACTERS_PER_STEP = 4
+# Reading a file once is no runaway, however long it is. Reading it again is charged in full, and
+# so is a line whose tokens could exhaust memory.
+_STEPS_PER_LINE_AGAIN = 14
+_STEPS_PER_TOKEN_AGAIN = 5
+_CHARACTERS_PER_STEP_AGAIN = 3
+_LONG_LINE = 10_000
 
 
 class Preprocessor(Context):
@@ -54,6 +58,7 @@ class Preprocessor(Context):
         self.directive: Directive | None = None
         self.directives: dict[str, Callable[[Directive], None]] = {}
         self._lines: dict[tuple[Source, Lexicon], list[Line]] = {}
+        self._texts: set[str] = set()
         self._announced: set[str] = set()
         self._inserted: list[Token] | None = None
         self.definitions = Definitions(self)
@@ -122,11 +127,13 @@ class Preprocessor(Context):
     ) -> OpenFile:
         """Make a source ready to be read: all of it, or just the given lines."""
         lexicon = self.lexicon_for(source)
+        is_repeat = lines is not None or (source, lexicon) in self._lines
         if lines is None:
-            if (source, lexicon) not in self._lines:
+            if not is_repeat:
                 self._lines[source, lexicon] = self._parse(source, lexicon, included_at is not None)
             lines = self._lines[source, lexicon]
         file = OpenFile(source, lines, lexicon, included_at)
+        file.is_repeat = is_repeat
         if self.observer and included_at and source.name not in self._announced:
             from xcpp.c.observed import announce
 
@@ -138,7 +145,11 @@ class Preprocessor(Context):
 
     def _parse(self, source: Source, lexicon: Lexicon, is_kept: bool) -> list[Line]:
         # Charged even if it is cached: no result may depend on an earlier run.
-        self.budget.spend(_STEPS_PER_LINE * source.text.count("\n"), source, 0)
+        steps = _STEPS_PER_LINE * source.text.count("\n")
+        if source.text in self._texts:  # the same file by another path
+            steps += _STEPS_PER_TOKEN_AGAIN * len(source.text)
+        self._texts.add(source.text)
+        self.budget.spend(steps, source, 0)
         known = self.translation.cache.parsed.get(source)
         if isinstance(known, OpenFile) and known.lexicon is lexicon:
             return known.lines
@@ -180,17 +191,16 @@ class Preprocessor(Context):
     def _take_line(self) -> Line:
         line = self.file.lines[self.file.index]
         self.file.index += 1
-        steps = _STEPS_PER_LINE + len(line.text) // _CHARACTERS_PER_STEP
+        steps = _STEPS_PER_LINE
+        if self.file.is_repeat or len(line.text) > _LONG_LINE:
+            steps = _STEPS_PER_LINE_AGAIN + len(line.text) // _CHARACTERS_PER_STEP_AGAIN
         self.budget.spend(steps, line.source, line.offset)
         return line
 
     def run(self, directive: Directive) -> None:
         handler = self.directives.get(directive.name)
         if handler is None:
-            for token in directive.tokens()[:1] if not directive.name else [directive.place]:
-                message = f"there is no directive #{abbreviate(directive.name or token.text)}"
-                raise directive.place.failure(codes.UNKNOWN_DIRECTIVE, message)
-            return
+            raise directive.unknown(directive.name)
         self.budget.steps -= _STEPS_PER_DIRECTIVE
         self.expander.outer_depth += 1
         self.budget.check_depth(self.expander.outer_depth, directive.source, directive.offset)
@@ -209,7 +219,8 @@ class Preprocessor(Context):
     def _tokens(self, line: Line) -> list[Token]:
         lexicon = self.file.lexicon
         words = lexicon.words(line.text)
-        self.budget.spend(_STEPS_PER_TOKEN * len(words), line.source, line.offset)
+        if self.file.is_repeat or len(line.text) > _LONG_LINE:
+            self.budget.spend(_STEPS_PER_TOKEN_AGAIN * len(words), line.source, line.offset)
         last = words[-2] if len(words) > 1 and words[-1] == "\n" else words[-1]
         if lexicon.is_unclosed_quote(last):
             offset = line.offset + line.text.rindex(last)

@@ -41,7 +41,8 @@ class Token:
         return self.source.position(self.offset)
 
     def quoted(self) -> str:
-        return f"'{abbreviate(self.text)}'"
+        shown = abbreviate(self.text)
+        return shown if len(shown) > 1 and shown.endswith(("'", '"')) else f"'{shown}'"
 
 
 NOWHERE = Token("", "", Source("", "<built-in>", is_file=False), 0)
