@@ -3,10 +3,12 @@
 Macros cannot see where a statement ends or which loop a `break` leaves, so this reads the
 statements of each function that has a mark. `defer S REST }` becomes, on the same lines,
 
-    { int exit = 0; { if (0) { run: S goto done; } REST goto run; } done: EXITS } }
+    { int exit = 0; if (0) { run: S EXITS goto done; } REST goto run; } done:; }
 
-A jump out of REST sets `exit` and goes to `run`; EXITS carries it on. What is forbidden becomes a
-failing static assertion, which the compiler reports at the offending statement.
+A jump out of REST sets `exit` and goes to `run`; EXITS carries it on. A later `defer` of the same
+block adds no braces, so that every object of the block outlives every deferred statement, and goes
+on to the `run` before it. What is forbidden becomes a failing static assertion, which the compiler
+reports at the offending statement.
 """
 
 from __future__ import annotations
@@ -39,9 +41,9 @@ def lower(output: str, budget: Budget, main: Source) -> str:
     for start, end in _outermost_blocks(names):
         if DEFER in names[start:end] or DEFER_TYPE in names[start:end]:
             _Lowering(read_function(names, start, end, budget, main), code, budget, main).run()
-    for index, word in zip(indexes, code, strict=True):
-        is_left = word in (DEFER, DEFER_TYPE)
-        words[index] = _refusal("defer and DEFER_TYPE must stand in a block") if is_left else word
+    misplaced = _refusal("defer and DEFER_TYPE must stand directly in a block")
+    for index, name, word in zip(indexes, names, code, strict=True):
+        words[index] = word.replace(name, misplaced) if name in (DEFER, DEFER_TYPE) else word
     text = "".join(words)
     budget.check_size(len(text), main, 0)
     return text
@@ -60,7 +62,7 @@ def _outermost_blocks(names: list[str]) -> list[tuple[int, int]]:
 
 
 def _refusal(reason: str) -> str:
-    return f'_Static_assert(0, "{reason}");'
+    return f'{{ _Static_assert(0, "{reason}"); }}'
 
 
 class _Lowering:
@@ -86,7 +88,7 @@ class _Lowering:
             self._redirect(jump)
         if self._has_value:  # never reached by a `return`, but a compiler cannot tell
             code[function.end] = f"return {_VALUE}; {code[function.end]}"
-        for rest in function.rests:  # the later a `defer`, the nearer its closing to the front
+        for rest in function.rests:
             self._enclose(rest)
 
     def _declare(self, start: int, end: int) -> None:
@@ -100,14 +102,21 @@ class _Lowering:
     def _enclose(self, rest: Scope) -> None:
         code = self._code
         flag, run, done = (_name(part, rest) for part in ("exit", "run", "done"))
-        exits = self._exits.get(rest, {}).values()
+        exits = list(self._exits.get(rest, {}).values())
         steps = [f"if ({flag} == {number}) {step} " for number, step in exits]
-        if rest.ends_in_jump and steps:  # spares warnings about falling through
-            steps[-1] = f"(void){flag}; {list(exits)[-1][1]} "
-        declaration = f"int {flag} = 0; " if steps else ""
-        code[rest.start] = f"{{ {declaration}{{ if (0) {{ {run}:;"
-        code[rest.deferred_end] += f" goto {done}; }}"
-        code[rest.end] = f"goto {run}; }} {done}:; {''.join(steps)}}} {code[rest.end]}"
+        if rest.ends_in_jump and exits:  # spares warnings about falling through
+            steps[-1] = f"(void){flag}; {exits[-1][1]} "
+        else:
+            steps.append(f"goto {_name('run', rest.earlier) if rest.earlier else done}; ")
+        declaration = f"int {flag} = 0; " if exits else ""
+        opening = ";" if rest.earlier else "{"
+        code[rest.start] = f"{opening} {declaration}if (0) {{ {run}:;"
+        code[rest.deferred_end] += f" {''.join(steps)}}}"
+        if not rest.earlier:
+            label = "" if rest.ends_in_jump and exits else f"{done}:; "
+            code[rest.end] = f"}} {label}{code[rest.end]}"
+        # Every `run` is mentioned, lest it be unused; only the first of these is ever reached.
+        code[rest.end] = f"goto {run}; {code[rest.end]}"
 
     def _redirect(self, jump: Jump) -> None:
         code = self._code
@@ -159,7 +168,7 @@ class _Lowering:
         return scopes
 
     def _refuse(self, index: int, reason: str) -> None:
-        self._code[index] = f"{{ {_refusal(reason)} }} {self._code[index]}"
+        self._code[index] = f"{_refusal(reason)} {self._code[index]}"
 
 
 def _name(part: str, rest: Scope) -> str:

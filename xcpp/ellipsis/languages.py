@@ -92,9 +92,12 @@ class Text(Language):
     def spell_output(self, tokens: list[Token]) -> str:
         return "".join([token.text for token in tokens])
 
-    def splices(self, text: str) -> list[int]:
-        continued = re.finditer(r"(?m)^[ \t]*+⎔(?!⎔)(?:.*\\\n)+", text)
-        return [line.start() + at for line in continued for at in C.splices(line[0])]
+    def splices(self, text: str) -> list[tuple[int, int]]:
+        return [
+            (line.start() + start, line.start() + end)
+            for line in re.finditer(r"(?m)^[ \t]*+⎔(?!⎔)(?:.*\\[ \t]*+\n)+", text)
+            for start, end in C.splices(line[0])
+        ]
 
     def split(self, text: str) -> list[str]:
         return re.findall(r"[^\n]*+\n|[^\n]++", text)

@@ -25,6 +25,8 @@ class Scope:
         # `defer`, of the deferred statement's last word, and of the block's `}`.
         self.number = self.start = self.deferred_end = self.end = 0
         self.ends_in_jump = False
+        #: That of the `defer` before it in the same block.
+        self.earlier: Scope | None = None
 
 
 class Jump:
@@ -80,11 +82,13 @@ class _Reader:
     def block(self, scope: Scope) -> None:
         self._descend()
         self.index += 1
-        rests, last = [], ""
+        rests: list[Scope] = []
+        last = ""
         while (name := self._after_labels(scope)) != "}":
             last = name
             if name == DEFER:
                 scope = self._defer(scope)
+                scope.earlier = rests[-1] if rests else None
                 rests.append(scope)
             elif name == DEFER_TYPE and self._depth == 1 and not rests and self._next(1) == "(":
                 start = self.index
