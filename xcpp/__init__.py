@@ -1,6 +1,8 @@
 """Reference expanders for Xc++ and related preprocessors.
 
 The names in ``__all__`` are the public interface; every submodule is private.
+
+PYTEST_DONT_REWRITE: this package ships beside a pytest plugin, but has no test code.
 """
 
 from xcpp.api import Expander, Result, expand, expand_file

@@ -10,7 +10,7 @@ from xcpp.source import Source
 from xcpp.translation import Translation
 from xcpp.xc.blocks import Block
 from xcpp.xc.context import Context, Shared
-from xcpp.xc.files import Files, file_block
+from xcpp.xc.files import Files, file_block, run_file
 from xcpp.xc.output import Output
 from xcpp.xc.parser import parse_predefinition
 from xcpp.xc.reader import Reader
@@ -33,7 +33,7 @@ def translate(source: Source, translation: Translation) -> str:
         shared.predefined[macro.name] = macro
     context = Context(shared, source)
     output = Output(context)
-    shared.files.run(context, file_block(source), 0, output)
+    run_file(context, file_block(source), 0, output)
     return output.finish()
 
 

@@ -7,7 +7,7 @@ from xcpp.xc import formulas, layout
 from xcpp.xc.expressions import HOLE
 from xcpp.xc.lines import with_origins
 from xcpp.xc.scanner import Scanner
-from xcpp.xc.steps import UNPARSED, Step, count_solid, locate
+from xcpp.xc.steps import UNPARSED, Step, locate
 from xcpp.xc.syntax import CPP, Syntax
 from xcpp.xc.values import Fault, Value, convert
 
@@ -184,13 +184,12 @@ class Block:
 
     def failure(self, fault: Fault, text: str, trace: Trace) -> Failure:
         """Place an error in this block's expansion where its cause is written."""
-        index = min(count_solid(text[: fault.offset or 0]), count_solid(text) - 1)
-        offset = locate(trace, index) if index >= 0 else None
+        offset = locate(trace, text, text[: fault.offset or 0])
         message = fault.message
         expanded = " ".join(layout.without_marks(text[:1000]).split())
         if any(piece for _, piece in trace) and fault.offset is not None:
             message += f", in the expression: {abbreviate(expanded)}"
-        return Failure(fault.code, message, self.source, self.start if offset is None else offset)
+        return Failure(fault.code, message, self.source, offset)
 
     def _compile_formula(self, trace: Trace) -> None:
         """Fast path: an operand whose only constructs are names may run as a formula."""

@@ -65,8 +65,10 @@ class DollarLiteral(Node):
         if "f" in self.prefix:
             value = value.replace("{", "{{").replace("}", "}}")
         before, following = found["open_escape"] or "", self.text[found.end()]
-        if "r" in self.prefix:
-            return before + value
+        if "r" in self.prefix:  # Python's: it is closed, joined to an escaped one, and reopened
+            quotes = self.text[len(self.prefix) :][:3]
+            quotes = quotes if quotes in ('"""', "'''") else quotes[0]
+            return f"{before}{quotes} {self.prefix.replace('r', '')}{quote(value)} {self.prefix}{quotes}"
         if (value + following)[0] in "0123456789abcdefABCDEF":
             before = before and f"\\{ord(unescape(before)) & 0xFF:03o}"
         return before + escape(value, following)

@@ -26,55 +26,49 @@ def file_block(source: Source) -> Block:
     return Block(Scanner(source), 0, len(source.text), has_lines=True, is_file=True)
 
 
+def run_file(context: Context, block: Block, depth: int, output: Output | None) -> None:
+    """Expand a file. Unlike a body it is read as it runs, and its steps are not kept."""
+    context.file_depth = depth = depth + 1
+    context.budget.check_depth(depth, block.source, 0)
+    _check_line_ends(context)
+    step = context.reader.first_step(block)
+    while True:
+        piece = step.run(context, depth) if step.run else None
+        if output:
+            output.add(step, piece or "")
+        if not step.run:
+            return
+        step = context.reader.next_step(step, piece)
+
+
 class Files:
-    """The files of one translation, each of which runs once."""
+    """The imported files of one translation, each of which runs once."""
 
     def __init__(self) -> None:
         self._finished: dict[str, Context] = {}
-        #: The names of the files that are running, outermost first, by their real paths.
+        #: The names of the files that are running, outermost first, by their real paths. The main
+        #: file is entered at the first import, since resolving a path is slow.
         self._running: dict[str, str] = {}
-
-    def run(self, context: Context, block: Block, depth: int, output: Output | None) -> None:
-        """Expand a file. Unlike a body it is read as it runs, and its steps are not kept."""
-        source, reader = block.source, context.reader
-        context.file_depth = depth = depth + 1
-        context.budget.check_depth(depth, source, 0)
-        _check_line_ends(context)
-        identity = os.path.realpath(source.name) if source.is_file else ""
-        self._running[identity] = source.name
-        try:
-            step = reader.first_step(block)
-            while True:
-                piece = step.run(context, depth) if step.run else None
-                if output:
-                    output.add(step, piece or "")
-                if not step.run:
-                    break
-                step = reader.next_step(step, piece)
-        finally:
-            del self._running[identity]
-        self._finished[identity] = context
 
     def load(self, importer: Context, path: str, node: Node, depth: int) -> Context:
         """The final state of the file at `path`, which `node` imports."""
+        if not self._running:
+            main = importer.source
+            self._running[os.path.realpath(main.name) if main.is_file else ""] = main.name
         identity = os.path.realpath(path)
         if identity in self._running:
             raise node.failure(codes.IMPORT_CYCLE, self._describe_cycle(identity, path))
         if identity not in self._finished:
-            translation = importer.translation
-            translation.budget.check_import_depth(len(self._running), node.source, node.start)
+            place = node.source, node.start
+            importer.budget.check_import_depth(len(self._running), *place)
+            self._running[identity] = path = _tidy(path, identity)
             try:
-                source = translation.read_source(_tidy(path, identity), node.source, node.start)
-                block = translation.cache.parsed.get(source)
-                if not isinstance(block, Block):
-                    block = translation.cache.parsed[source] = file_block(source)
-                if importer.observer:
-                    from xcpp.xc.survey import survey
-
-                    survey(block, importer.reader, importer.observer)
-                self.run(Context(importer.shared, source), block, depth, None)
+                source = importer.translation.read_source(path, *place)
+                self._finished[identity] = _run_import(importer, source, depth)
             except Failure as failure:
-                raise failure.note("in the file imported here", node.source, node.start) from None
+                raise failure.note("in the file imported here", *place) from None
+            finally:
+                del self._running[identity]
         return self._finished[identity]
 
     def _describe_cycle(self, identity: str, path: str) -> str:
@@ -82,6 +76,20 @@ class Files:
         if len(chain) > _LONGEST_CYCLE_SHOWN:
             chain[_LONGEST_CYCLE_SHOWN // 2 : -_LONGEST_CYCLE_SHOWN // 2] = ["..."]
         return f"files import each other in a cycle: {' -> '.join(chain)}"
+
+
+def _run_import(importer: Context, source: Source, depth: int) -> Context:
+    parsed = importer.translation.cache.parsed
+    block = parsed.get(source)
+    if not isinstance(block, Block):
+        block = parsed[source] = file_block(source)
+    if importer.observer:
+        from xcpp.xc.survey import survey
+
+        survey(block, importer.reader, importer.observer)
+    context = Context(importer.shared, source)
+    run_file(context, block, depth, None)
+    return context
 
 
 def _check_line_ends(context: Context) -> None:

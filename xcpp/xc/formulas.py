@@ -27,7 +27,8 @@ class _Unfit(Exception):
     pass
 
 
-#: What a formula raises when it gives up.
+#: How a formula gives up. A KeyError is an undefined name or, when compiling, an operator that
+#: does not take its operands' type.
 GAVE_UP = (_Unfit, KeyError, Fault)
 LONGEST_TEXT = 200
 
@@ -94,6 +95,7 @@ def _hole(key: object) -> _Term:
 
 
 def _unary(symbol: str, term: _Term) -> _Term:
+    """A unary operator is a binary one with a constant: `-x` is `x * -1`."""
     infix, operand = {"-": ("*", -1), "+": ("*", 1), "~": ("^", -1), "!": ("==", False)}[symbol]
     return _binary(infix, term, _constant(operand))
 

@@ -27,7 +27,8 @@ class Name(Node):
     """A word that may be defined, with no `(` after it or none that it takes."""
 
     def __init__(self, name: str) -> None:
-        self.name = self.plain_name = name
+        self.name = name
+        self.plain_name = name
 
     def expand(self, context: Context, depth: int) -> str:
         binding = context.names.get(self.name, self.name)
@@ -148,6 +149,10 @@ def split_simple_arguments(block: Block, opening: int) -> tuple[int, list[Argume
 
 class PythonName(Name):
     """A name in Python code, where a value arrives as Python would write it."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.plain_name = None  # a negative int is not its plain text here
 
     def expand(self, context: Context, depth: int) -> str:
         value = variable_value(context.names.get(self.name))

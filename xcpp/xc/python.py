@@ -10,7 +10,7 @@ from xcpp.source import encode
 from xcpp.translation import Translation
 from xcpp.xc import codes, layout
 from xcpp.xc.stdout import redirected
-from xcpp.xc.steps import count_solid, locate
+from xcpp.xc.steps import locate
 from xcpp.xc.values import Fault, Value, convert, finite, in_range, text_of
 
 TYPE_CHECKING = False
@@ -51,9 +51,7 @@ class _Code:
         before = lines[: max((line or 1) - 1, 0)]
         own = lines[len(before)] if len(before) < len(lines) else ""
         own = encode(own.rstrip()[:-1])[: max(column or 0, 0)].decode(errors="replace")
-        solid = min(count_solid("".join(before) + own), count_solid(self.text) - 1)
-        found = locate(self.trace, solid) if solid >= 0 else None
-        return self.block.start if found is None else found
+        return locate(self.trace, self.text, "".join(before) + own)
 
 
 def _compile(text: str, filename: str, mode: str) -> CodeType:

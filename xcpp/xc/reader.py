@@ -124,23 +124,29 @@ class Reader:
                 node, offset = self._directive(block, start)
                 if node is None and offset > start + 1:
                     return start, offset, None, comment_end
-            elif kind == "literal":
-                if "$(" in token[0]:
-                    node = _placed(DollarLiteral(block, start, offset), block, start, offset)
-            elif kind == "hash":
-                start, offset = offset - 1, block.scanner.hash_line_end(offset, end, self.budget)
-                if not block.is_file or text.find("@", start, offset) >= 0:
-                    node = _placed(HashLine(block, start, offset), block, start, offset)
             elif kind == "stray_mark" and not block.is_file:  # generated text had no comment here
                 return start, offset, None, comment_end
-            elif kind == "unclosed" or kind == "quote":
-                block.scanner.check_unclosed(token, kind, end, self.budget)
+            elif kind != "number" and kind != "comment":
+                node, offset = self._opaque(block, token)
             if node:
-                return start, offset, node, comment_end
+                return node.start, offset, node, comment_end
             if not block.is_file:  # a file is read once, so its length is bound enough
                 self.budget.steps -= 2
                 if kind == "comment" and text.startswith("//", start):
                     comment_end = offset
+
+    def _opaque(self, block: Block, token: re.Match[str]) -> tuple[Node | None, int]:
+        """The end of a literal or a `#` line, and its node if it needs one."""
+        kind, (start, end) = token.lastgroup, token.span()
+        if kind == "literal" and "$(" in token[0]:
+            return _placed(DollarLiteral(block, start, end), block, start, end), end
+        if kind == "hash":
+            start, end = end - 1, block.scanner.hash_line_end(end, block.end, self.budget)
+            if not block.is_file or block.source.text.find("@", start, end) >= 0:
+                return _placed(HashLine(block, start, end), block, start, end), end
+        elif kind == "unclosed" or kind == "quote":
+            block.scanner.check_unclosed(token, kind, block.end, self.budget)
+        return None, end
 
     def _directive(self, block: Block, start: int) -> tuple[Node | None, int]:
         if node := block.nodes.get(start):

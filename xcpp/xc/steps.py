@@ -88,15 +88,17 @@ def count_solid(text: str) -> int:
     return len(text) - sum(map(text.count, _UNCOUNTED))
 
 
-def locate(trace: Trace, solid_before: int) -> int | None:
-    """The source offset of the non-blank character of an expansion that so many others precede.
+def locate(trace: Trace, text: str, before: str) -> int:
+    """Where the first non-blank character after `before` in the expansion `text` is written.
 
-    A character that a construct produced is placed at that construct.
+    A character that a construct produced is placed at that construct. Past the end, it is the
+    last character's place; in a blank text, the start of the block.
     """
-    for step, piece in trace:
+    solid_before = min(count_solid(before), count_solid(text) - 1)
+    for step, piece in trace if solid_before >= 0 else ():
         if solid_before < count_solid(step.text):
             return step.source_offset(solid_before)
         solid_before -= count_solid(step.text) + count_solid(piece)
         if solid_before < 0 and step.node:
             return step.node.start
-    return None
+    return trace[0][0].block.start

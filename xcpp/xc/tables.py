@@ -65,13 +65,13 @@ def compile_table(context: Context, condition: Block, trace: Trace) -> Table | N
         return None
     table = Table(test)
     table.cost = condition.formula_cost + len(trace)
+    if any(step.is_stale or "\n" in piece for step, piece in trace):
+        return None
     for step, piece in trace:
         table.template += step.text.replace("%", "%%")
         node = step.node
-        if step.is_stale or "\n" in piece:
-            return None
         if node is None:
-            break
+            continue
         if isinstance(node, Let):
             formula = node.as_formula(context)
             if not formula:

@@ -178,7 +178,8 @@ class Append(Assign):
             value = convert(context.calculator.value_of(head + rest, self.source, self.start), str)
         except Fault as fault:
             if fault.offset is None or fault.offset < len(head) or not rest.strip():
-                offset = self.rest.start - 1 if fault.offset else self.value.start
+                plus = self.rest.start - 1
+                offset = plus if fault.offset else self.value.start
                 raise Failure(fault.code, fault.message, self.source, offset) from None
             fault.offset -= len(head)
             raise self.rest.failure(fault, rest, trace) from None
