@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 import sys
 from collections.abc import Iterator
@@ -16,6 +17,7 @@ _TOKEN = rf"""(?xsa)
         /\*.*
       | (?:u8|[uUL])? R" (?P<tag>[^\s()\\]{{0,16}}) \( .*? (?: \) (?P=tag) " | \Z )
       | (?:u8|[uUL])? (?: "(?:[^"\\\n]|\\.)*+" | '(?:[^'\\\n]|\\.)*+' )
+      | ["'] [^\n]{{200,}}  # no partner on a long line: to try each later quote would be quadratic
       | \.?[0-9] (?: [eEpP][+-] | '\w | [\w.] )*+
       | (?P<name> (?: [\w$] | (?u:\w) | {_UNIVERSAL_NAME} )++ )
       | %:%: | \.\.\. | <<= | >>= | <=> | ->\*? | \.\* | \+\+ | -- | << | >> | && | \|\| | \#\# | ::
@@ -29,18 +31,18 @@ def matches(expected: str, actual: str, mode: str) -> bool:
         return True
     expected, actual = normalise(expected), normalise(actual)
     if mode == "lines":
-        return list(significant_lines(expected).values()) == list(
-            significant_lines(actual).values()
-        )
+        pairs = zip_longest(significant_lines(expected), significant_lines(actual))
+        return all(one and other and one[0] == other[0] for one, other in pairs)
     if mode == "tokens":
         return first_token_difference(expected, actual) is None
     return expected == actual
 
 
-def significant_lines(text: str) -> dict[int, str]:
-    """The lines that are not blank, by number, without their trailing blanks."""
-    lines = (line.rstrip(" \t") for line in text.split("\n"))
-    return {number: line for number, line in enumerate(lines, 1) if line}
+def significant_lines(text: str) -> Iterator[tuple[str, int]]:
+    """The lines that are not blank, without their trailing blanks, and with their numbers."""
+    for number, found in enumerate(re.finditer("(?m)^.*", text), 1):
+        if line := found[0].rstrip(" \t"):
+            yield line, number
 
 
 def tokens(text: str, start: int = 0) -> Iterator[tuple[str, int]]:
@@ -52,6 +54,7 @@ def tokens(text: str, start: int = 0) -> Iterator[tuple[str, int]]:
             yield token, found.start()
 
 
+@functools.lru_cache(maxsize=1)  # the verdict and its explanation ask in turn
 def first_token_difference(expected: str, actual: str) -> tuple[int, int] | None:
     """The offset in each text at which their tokens part."""
     for one, other in zip_longest(tokens(expected), tokens(actual)):

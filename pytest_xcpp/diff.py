@@ -17,6 +17,8 @@ _CONTEXT = 3
 _ANCHOR = 3
 #: difflib's time can be cubic, so it refines only gaps of up to this many lines.
 _MAX_REFINED = 60
+#: Of a runaway output, only this many characters beyond the length of the golden are looked at.
+_MAX_SURPLUS = 1_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,10 +36,13 @@ class _Change(NamedTuple):
 
 def unified(expected: str, actual: str, mode: str, room: Room) -> list[str]:
     """The diff of two normalised texts, as printable lines."""
-    old, new = _Side(expected, mode), _Side(actual, mode)
+    surplus = len(actual) - len(expected) - _MAX_SURPLUS
+    old, new = _Side(expected, mode), _Side(actual[: len(expected) + _MAX_SURPLUS], mode)
     diff = list(islice(_hunks(old, new, room), room.lines + 1))
     if len(diff) > room.lines:
         diff[-1] = "... the diff goes on"
+    if surplus > 0:
+        diff.append(f"... and {surplus:,} more characters of output")
     return ["--- expected", "+++ actual", *diff]
 
 
@@ -47,9 +52,9 @@ class _Side:
             self.lines: list[str] = re.findall(r"[^\n]*\n|[^\n]+", text)
             self._numbers: Sequence[int] = range(1, len(self.lines) + 1)
         else:
-            significant = significant_lines(text)
-            self.lines = [line + "\n" for line in significant.values()]
-            self._numbers = list(significant)
+            significant = list(significant_lines(text))
+            self.lines = [line + "\n" for line, _ in significant]
+            self._numbers = [number for _, number in significant]
 
     def span(self, start: int, stop: int) -> str:
         return f"{self._numbers[start] if stop > start else 0},{stop - start}"

@@ -100,11 +100,11 @@ class Explanation:
     def _quote(self, title: str, text: str) -> list[str]:
         if not text:
             return []
-        lines = normalise(text).removesuffix("\n").split("\n")
         most = self._room.lines // 2
+        lines = normalise(text).removesuffix("\n").split("\n", most)
         quoted = [clip(line, self._room.width * 2) for line in lines[:most]]
         if len(lines) > most:
-            quoted.append(f"... {count(len(lines) - most, 'more line')}")
+            quoted.append("... " + count(lines[-1].count("\n") + 1, "more line"))
         return [f"{title}:", *(f"    {line}" for line in quoted)]
 
     def _relabel(self, position: re.Match[str]) -> str:

@@ -13,6 +13,8 @@ DEFAULT_SUFFIXES = {".xcpp": "xcpp"}
 
 
 def is_case_file(path: Path, patterns: Iterable[str] = ()) -> bool:
+    if path.name.startswith("."):  # an editor's or the system's, such as `._a.xcpp.yaml`
+        return False
     if path.name.endswith((".xcpp.yaml", ".xcpp.yml")):
         return True
     return any(
@@ -23,7 +25,6 @@ def is_case_file(path: Path, patterns: Iterable[str] = ()) -> bool:
 
 def dialect_of_input(name: str, suffixes: Mapping[str, str]) -> str | None:
     """The dialect of a pair's input, or None if a file of this name is not one."""
-    # A leading dot is an editor's lock file or the like.
     if name.startswith(("_", ".")):
         return None
     endings = [suffix for suffix in suffixes if name.endswith(suffix)]

@@ -79,7 +79,7 @@ def _loaded():
     """Pytester unloads whatever a run imports, so each run would otherwise import it all again."""
     for module in pkgutil.walk_packages(pytest_xcpp.__path__, "pytest_xcpp."):
         importlib.import_module(module.name)
-    for name in ("deepdiff", "xcpp.xc", "xcpp.c", "pygments.lexers.python"):
+    for name in ("deepdiff", "xcpp.xc", "xcpp.c"):
         importlib.import_module(name)
 
 

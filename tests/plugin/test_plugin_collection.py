@@ -35,8 +35,10 @@ def test_an_input_alone_fails_when_named_or_under_strict(project, argument):
     result.stdout.fnmatch_lines(["a.xcpp:1: unrecorded: a.expected is missing*--xcpp-update"])
 
 
-def test_a_file_with_a_leading_underscore_is_only_for_import(project):
+def test_a_file_with_a_leading_underscore_or_dot_is_no_test(project):
     project.write("_lib.xcpp", "@def+ x = 1\n")
+    for hidden in ("._a.xcpp", "._a.expected", "._t.xcpp.yaml"):
+        project.write(hidden, b"\0")
     project.pair("a", '@import "_lib.xcpp"\nx\n', '#include "_lib.xcpp"\n1\n')
     project.run("--xcpp-strict").assert_outcomes(passed=1)
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pytest_xcpp.compare import matches
+from pytest_xcpp.compare import matches, tokens
 from pytest_xcpp.diff import Room, unified
 
 ROOM = Room(lines=60, width=80)
@@ -60,6 +60,10 @@ def test_a_diff_shows_what_is_hard_to_see(expected, actual, lines):
     assert unified(expected, actual, "exact", ROOM)[3:] == lines
 
 
+def test_a_long_line_of_lone_quotes_is_few_tokens():
+    assert len(list(tokens('\\"' * 30_000))) == 2
+
+
 def test_a_diff_by_lines_has_the_true_line_numbers_and_no_forgiven_change():
     diff = unified("\n\na\nb\n", "a  \n\nc\n", "lines", ROOM)
     assert diff[2:] == ["@@ -3,2 +1,2 @@", " a", "-b", "+c"]
@@ -75,6 +79,11 @@ def test_both_sides_of_a_large_change_are_shown():
     diff = unified("old\n" * 30_000, "new\n" * 30_000, "exact", ROOM)
     assert {"-old", "+new", "... 29,980 more + lines"} <= set(diff)
     assert len(diff) < 65
+
+
+def test_most_of_a_runaway_output_is_not_looked_at():
+    diff = unified("y\n", "y\n" * 10_000_000, "exact", ROOM)
+    assert diff[-1] == "... and 18,999,998 more characters of output"
 
 
 def test_a_large_insertion_is_not_shown_as_a_change():
