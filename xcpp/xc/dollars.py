@@ -68,7 +68,8 @@ class DollarLiteral(Node):
         if "r" in self.prefix:  # Python's: it is closed, joined to an escaped one, and reopened
             quotes = self.text[len(self.prefix) :][:3]
             quotes = quotes if quotes in ('"""', "'''") else quotes[0]
-            return f"{before}{quotes} {self.prefix.replace('r', '')}{quote(value)} {self.prefix}{quotes}"
+            escaped = self.prefix.replace("r", "") + quote(value)
+            return f"{before}{quotes} {escaped} {self.prefix}{quotes}"
         if (value + following)[0] in "0123456789abcdefABCDEF":
             before = before and f"\\{ord(unescape(before)) & 0xFF:03o}"
         return before + escape(value, following)
