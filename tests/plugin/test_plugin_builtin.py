@@ -250,6 +250,24 @@ def test_a_timeout_kills_what_python_code_started_and_the_run_goes_on(project, h
     assert has_ended(project.path / "pid")
 
 
+@pytest.mark.parametrize("implementation", ["builtin", "command"])
+def test_an_interrupt_ends_the_run_and_the_case(project, has_ended, xcpp_command, implementation):
+    code = "import os, time; open(os.environ['PID'], 'w').write(str(os.getpid()))\n"
+    code += "os.kill(int(os.environ['PYTEST']), 2); time.sleep(600)"
+    project.cases({"input": python(code), "expected": ""})
+    project.write(
+        "conftest.py",
+        """
+        import os, signal
+        os.environ.update(PYTEST=str(os.getpid()), PID=os.path.abspath("pid"))
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        """,
+    )
+    command = xcpp_command if implementation == "command" else implementation
+    assert project.spawn(f"--xcpp-impl={command}").ret == pytest.ExitCode.INTERRUPTED
+    assert has_ended(project.path / "pid")
+
+
 def test_another_limit_is_an_ordinary_rejection(project):
     assert verdicts(project, {"input": "@def f = f\nf", "error": {"code": "XC5001"}}) == "."
 

@@ -142,6 +142,13 @@ def test_keywords_markers_and_last_failed_select_cases(project):
     assert (outcomes.get("failed"), outcomes.get("passed")) == (1, None)
 
 
+def test_a_conftest_governs_the_cases_of_its_own_folder_only(project):
+    project.cases(PASSES, PASSES, file="a/t.xcpp.yaml")
+    project.cases(FAILS, FAILS, file="b/t.xcpp.yaml")
+    project.write("b/conftest.py", "import pytest\ndef pytest_runtest_setup(): pytest.skip()")
+    project.run().assert_outcomes(passed=2, skipped=2)
+
+
 def test_an_unknown_marker_is_reported_at_its_case(project):
     project.cases(PASSES, PASSES | {"marks": ["slwo"]})
     project.run("--strict-markers").stdout.fnmatch_lines(["t.xcpp.yaml:3: 'slwo' not found in*"])
@@ -257,7 +264,8 @@ def test_it_runs_again_after_pytester_has_unloaded_it(project):
         def test_inner(pytester, round):
             text = "cases: [{name: a, input: x}, {name: b, input: x, level: decided}]"
             pytester.makefile(".xcpp.yaml", good=text, bad="cases: @")
-            options = "-p pytest_xcpp.plugin --xcpp-update --xcpp-level=published --continue-on-collection-errors"
+            options = "-p pytest_xcpp.plugin --xcpp-update --xcpp-level=published"
+            options += " --continue-on-collection-errors"
             result = pytester.runpytest_inprocess(*options.split())
             result.assert_outcomes(passed=1, deselected=1, errors=1)
             result.stdout.fnmatch_lines(["bad.xcpp.yaml:1: in YAML*", "updated 1 golden:"])
