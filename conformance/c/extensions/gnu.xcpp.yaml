@@ -58,6 +58,12 @@ cases:
       #define LOG(format, ...) log(format, ## __VA_ARGS__)
       LOG("a", ) LOG("b", E)
     expected: log("a", ) log("b", )
+  - name: a pasted comma goes when a macro with only an ellipsis gets nothing
+    rules: [gnu.comma]
+    input: |
+      #define F(...) f(0, ## __VA_ARGS__)
+      F() F(1)
+    expected: f(0) f(0, 1)
   - name: arguments after a pasted comma are not expanded first
     rules: [gnu.comma]
     input: |
@@ -110,3 +116,7 @@ cases:
       #define sys wrong
       sys$open
     expected: '1'
+  - name: blanks between a backslash and the line end
+    rules: [gnu.loose-splice]
+    input: "#define A 1 \\ \t\n 2\n[A]\n"
+    expected: '[1 2]'

@@ -95,3 +95,24 @@ cases:
     input: |
       #include <port.h>
     error: {code: XC4001}
+  - name: has_include_next asks what include_next would find
+    rules: [gnu.include-next]
+    files:
+      wrap/port.h: |
+        #if __has_include_next("port.h") && !__has_include_next("near.h")
+        yes
+        #endif
+      wrap/near.h: ""
+      port.h: ""
+    input: |
+      #include "wrap/port.h"
+    expected: 'yes'
+  - name: the system_header pragma is dropped
+    rules: [gnu.system-header]
+    files:
+      a.h: |
+        #pragma GCC system_header
+        a
+    input: |
+      #include "a.h"
+    expected: a

@@ -86,6 +86,11 @@ cases:
     level: decided
     input: "#define A 1 \\\r\n 2\r\n[A]\r\n"
     expected: '[1 2]'
+  - name: lines may end in CR
+    rules: [lex.line-end]
+    level: decided
+    input: "#define A 1\r[A]\r\n"
+    expected: '[1]'
   - name: the last line needs no line end
     rules: [lex.line-end]
     level: decided
