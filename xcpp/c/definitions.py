@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from xcpp.c import codes
+from xcpp.c.expander import CONDITION
 from xcpp.c.lines import Directive, Line
 from xcpp.c.macros import Builtin, read_definition, read_name
 from xcpp.c.replacement import VA_ARGS, VA_OPT
@@ -13,6 +14,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.c.expander import Use
     from xcpp.c.preprocessor import Preprocessor
+    from xcpp.codes import Code
 
 COMMAND_LINE = "<command line>"
 
@@ -27,7 +29,7 @@ class Definitions:
         self.overrides_predefined = False
         preprocessor.directives.update(define=self.define, undef=self._undefine)
         for name in (VA_ARGS, VA_OPT):
-            preprocessor.add_builtin(name, _refuse_outside_macro, counts_as_defined=False)
+            preprocessor.add_builtin(name, self.refuse_outside_macro, counts_as_defined=False)
 
     def apply_options(self) -> None:
         settings = self._preprocessor.settings
@@ -93,7 +95,8 @@ class Definitions:
             message = f"{token.quoted()} is built in, and cannot be defined or undefined"
             raise token.failure(codes.RESERVED_NAME, message)
 
-
-def _refuse_outside_macro(use: Use) -> None:
-    message = f"{use.token.text} belongs in a macro whose last parameter is '...'"
-    raise use.token.failure(codes.BAD_REPLACEMENT, message)
+    def refuse_outside_macro(self, use: Use, code: Code = codes.BAD_REPLACEMENT) -> None:
+        """Refuse a name such as `__VA_ARGS__`, unless a directive may yet put it in a body."""
+        if not self._preprocessor.directive or use.context is CONDITION:
+            message = f"{use.token.text} belongs in a macro whose last parameter is '...'"
+            raise use.token.failure(code, message)

@@ -28,9 +28,10 @@ _END = NOWHERE.derive("<end of replacement>")
 _PASSED_OVER = frozenset((BLANK, _END.name))
 _ARGUMENT_STRUCTURE = frozenset(("(", ")", ",", *_PASSED_OVER))
 
-_STEPS_PER_CALL = 9
-_STEPS_PER_OPERATOR = 5
-_TOKENS_PER_STEP = 2
+_STEPS_PER_CALL = 7
+_STEPS_PER_BUILTIN = 20
+_STEPS_PER_OPERATOR = 4
+_TOKENS_PER_STEP = 3
 _CHARACTERS_PER_STEP = 16
 
 
@@ -137,8 +138,9 @@ class Expander:
             macro.is_active = False
 
     def _run_builtin(self, macro: Builtin, use: Use) -> None:
+        self.spend(len(use.operand) // _TOKENS_PER_STEP)
         replacement = macro.handler(use)
-        self.spend(2 * _STEPS_PER_CALL + len(replacement or ()))
+        self.spend(_STEPS_PER_BUILTIN + len(replacement or ()))
         self.calls.pop()
         if replacement is None:
             use.out.append(use.token)
@@ -174,10 +176,15 @@ class Expander:
             elif name == BLANK:
                 if argument and argument[-1] is not SPACE:
                     argument.append(SPACE)
+            elif name == "(":
+                depth += 1
+                argument.append(token)
+            elif depth and name == ")":
+                depth -= 1
+                argument.append(token)
             elif token is _END:
                 self._leave_within(arguments, out)
-            elif depth or name == "(" or (name == "," and len(arguments) == most):
-                depth += (name == "(") - (name == ")")
+            elif depth or (name == "," and len(arguments) == most):
                 argument.append(token)
             else:
                 if argument and argument[-1] is SPACE:
@@ -314,6 +321,7 @@ class Use:
             raise self.token.failure(codes.BAD_OPERATOR, message)
         self.operand = expander._collect(OPERAND, pending, self.out, self.context)[0]
         expander.calls.append(self.out.pop())
+        expander.spend(len(self.operand) // _TOKENS_PER_STEP)
 
     def put_back(self, tokens: list[Token]) -> None:
         self._pending += tokens[::-1]

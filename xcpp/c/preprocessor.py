@@ -35,7 +35,7 @@ _STEPS_PER_DIRECTIVE = 12
 # Reading a file once is no runaway, however long it is. Reading it again is charged in full, and
 # so is a line whose tokens could exhaust memory.
 _STEPS_PER_LINE_AGAIN = 14
-_STEPS_PER_TOKEN_AGAIN = 5
+_STEPS_PER_TOKEN_AGAIN = 7
 _CHARACTERS_PER_STEP_AGAIN = 3
 _LONG_LINE = 10_000
 
