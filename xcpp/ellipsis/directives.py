@@ -65,8 +65,8 @@ class Directives:
             token = additions
         self._definitions.check_unreserved(token)
         known = self._macros.get(token.name) or Macro(token, None, [])
-        body = [*known.body(), SPACE, *added] if known.body() and added else known.body() + added
-        self._replace(known, body, added, token)
+        space = [SPACE] if known.body() and added and added[0].name != "," else []
+        self._replace(known, [*known.body(), *space, *added], added, token)
 
     def _scatter(self, directive: Directive) -> None:
         names = significant(directive.tokens())

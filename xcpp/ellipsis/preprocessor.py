@@ -42,7 +42,11 @@ class EllipsisPreprocessor(Preprocessor):
         Directives(self)
         Inclusion(self)
         Builtins(self)
-        self.add_builtin(tail.VA_TAIL, tail.refuse_outside_macro, counts_as_defined=False)
+        self.add_builtin(
+            tail.VA_TAIL,
+            lambda use: self.definitions.refuse_outside_macro(use, codes.BAD_TAIL),
+            counts_as_defined=False,
+        )
 
     def translate(self, source: Source) -> str:
         output = super().translate(source)

@@ -18,18 +18,13 @@ from xcpp.ellipsis.lists import split_items
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Expander, Use
+    from xcpp.c.expander import Expander
     from xcpp.c.macros import Parameters
     from xcpp.c.tokens import Token
 
 VA_TAIL = "__VA_TAIL__"
 
 _STEPS_PER_TAIL_CALL = 30
-_MISPLACED = f"{VA_TAIL} belongs in a macro whose last parameter is '...'"
-
-
-def refuse_outside_macro(use: Use) -> None:
-    raise use.token.failure(codes.BAD_TAIL, _MISPLACED)
 
 
 class TailMacro(Macro):
@@ -42,7 +37,8 @@ class TailMacro(Macro):
         first, *others = [index for index, token in enumerate(body) if token.name == VA_TAIL]
         self.marker = body[first]
         if not parameters or not parameters.is_variadic:
-            raise self.marker.failure(codes.BAD_TAIL, _MISPLACED)
+            message = f"{VA_TAIL} belongs in a macro whose last parameter is '...'"
+            raise self.marker.failure(codes.BAD_TAIL, message)
         if others:
             raise body[others[0]].failure(codes.BAD_TAIL, f"a macro may have only one {VA_TAIL}")
         _operand_at(body, first)

@@ -160,6 +160,14 @@ cases:
       #define U T
       #include "t.h" __prefix__(bind U long)
     expected: 'long v;'
+  - name: plain include passes a variadic definition on
+    rules: [include.affix]
+    files:
+      f.h: |
+        F(1, 2)
+    input: |
+      #include "f.h" __prefix__(bind F(...) [__VA_ARGS__])
+    expected: '[1, 2]'
   - name: a prefix of an empty name
     rules: [include.affix, include.name]
     input: |

@@ -31,6 +31,14 @@ cases:
       #expand undef S
       T() S()
     expected: '1 + 1 S()'
+  - name: expand defines a variadic macro
+    rules: [directive.expand, tail.call]
+    input: |
+      #define N 3
+      #expand define F(x, ...) N x __VA_OPT__(#__VA_ARGS__) __VA_TAIL__()
+      #undef N
+      F(a, b)
+    expected: '3 a "b" 3 b'
   - name: expand before a conditional
     rules: [directive.generated]
     level: decided
