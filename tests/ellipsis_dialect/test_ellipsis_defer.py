@@ -168,7 +168,7 @@ def test_deferred_statements_run_in_order(build, tmp_path, name):
         ("DEFER_TYPE(int); defer return 1;", "return may not leave"),
         ("defer SAY(a); return 1;", "declare DEFER_TYPE"),
         ("if (rand()) { } else defer SAY(a);", "must stand directly in a block"),
-        ("DEFER_TYPE(int); defer defer_return_value = 1;", "lvalue required"),
+        ("DEFER_TYPE(int); defer defer_return_value = 1;", "assign"),
     ],
 )
 def test_the_compiler_rejects_what_is_forbidden_at_its_line(build, body, reason):
