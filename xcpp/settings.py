@@ -31,6 +31,8 @@ if TYPE_CHECKING:
 #: The package of each dialect; it is imported only when used.
 DIALECTS = {"xcpp": "xcpp.xc", "c": "xcpp.c", "ellipsis": "xcpp.ellipsis", "flect": "xcpp.flect"}
 
+LANGUAGES = ("c", "text", "html")
+
 _DIALECT_OPTIONS = (
     "line_directives",
     "undefines",
@@ -62,6 +64,8 @@ class Settings:
     ) -> None:
         if dialect not in DIALECTS:
             raise ValueError(f"unknown dialect {dialect!r}; choose from {', '.join(DIALECTS)}")
+        if language not in (None, *LANGUAGES):
+            raise ValueError(f"unknown language {language!r}; choose from {', '.join(LANGUAGES)}")
         __import__(DIALECTS[dialect])
         self.dialect: Dialect = sys.modules[DIALECTS[dialect]]
         #: A body of None is what `-D NAME` alone gives: the dialect decides what that means.

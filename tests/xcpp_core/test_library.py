@@ -39,6 +39,7 @@ def test_a_bad_name_in_defines_is_an_error_at_the_command_line():
     ("options", "error", "match"),
     [
         ({"dialect": "cobol"}, ValueError, "unknown dialect"),
+        ({"dialect": "ellipsis", "language": "cobol"}, ValueError, "unknown language"),
         ({"include_dirs": "lib"}, TypeError, "takes a list"),
         ({"defines": {"N": 1}}, TypeError, "names to text"),
         ({"undefines": ["N"]}, ValueError, "no option undefines"),

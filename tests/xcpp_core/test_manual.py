@@ -37,6 +37,10 @@ def test_the_page_of_the_command_has_every_option(command):
     assert options - set(re.findall(r"`(-[-\w]+)", page("docs/command.md"))) == set()
 
 
+def test_ci_ends_with_the_readmes_test_command():
+    assert f"```sh\n{page('.ci/run').splitlines()[-1]}\n```" in page("README.md")
+
+
 @pytest.mark.parametrize("name", ["README.md", "docs/library.md"])
 def test_python_examples_run(name):
     examples = re.findall(r"(?s)```python\n(.*?)```", page(name))

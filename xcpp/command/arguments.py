@@ -8,7 +8,7 @@ from functools import partial
 
 from xcpp import __version__
 from xcpp.limits import Limits
-from xcpp.settings import DIALECTS, Settings
+from xcpp.settings import DIALECTS, LANGUAGES, Settings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -136,4 +136,4 @@ def _add_other_dialects(group: argparse._ArgumentGroup) -> None:
     _add_list(group, "-include", "forced_includes", "FILE", "include this before the source")
     add("--relaxed-pasting", action="store_true", help="let ## give more than one token")
     _add_list(group, "--env", "environment", "NAME[=VALUE]", "ellipsis: pass this variable")
-    add("--language", choices=("c", "text", "html"), metavar="L", help="ellipsis: c, text or html")
+    add("--language", choices=LANGUAGES, metavar="L", help="ellipsis: c, text or html")

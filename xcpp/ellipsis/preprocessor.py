@@ -31,9 +31,6 @@ _STEPS_PER_GENERATED_DIRECTIVE = 40
 class EllipsisPreprocessor(Preprocessor):
     def __init__(self, translation: Translation) -> None:
         super().__init__(translation)
-        if self.settings.language not in (None, *LANGUAGES):
-            choices = ", ".join(LANGUAGES)
-            raise ValueError(f"unknown language {self.settings.language!r}; choose from {choices}")
         #: For each open file, group and inclusion, the names that `#bind` defined in it.
         self.scopes: list[list[str]] = []
         self.brackets = Brackets(self)
