@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import functools
 import os
 from collections.abc import Callable
-from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import xcpp
 from pytest_xcpp.expansion import PYTHON_REFUSED, Options, Request, expand
 from pytest_xcpp.implementation import Job, Outcome, Status, scratch_folder
 from pytest_xcpp.tally import Tally
-from pytest_xcpp.worker import Worker
 
 if TYPE_CHECKING:
     from pytest_xcpp.settings import Settings
+    from pytest_xcpp.worker import Worker
 
 
 class Builtin:
@@ -32,13 +33,13 @@ class Builtin:
         self._settings = settings
         self._include_dirs = tuple(map(str, settings.include_dirs))
         self._on_tally = on_tally
-        self._worker = Worker()
+        self._worker: Worker | None = None
 
     def run(self, job: Job) -> Outcome:
-        name, beside = job.name, os.path.dirname(job.origin)
+        name, beside = job.name, _folder_of(job.origin)
         if job.is_file:
             return self._run(job, Request(beside, name, None, self._options(job)))
-        if not job.files and not _may_name_itself(job):
+        if not job.files and not _may_name_itself(job.text, name):
             return self._run(job, Request(beside, name, job.text, self._options(job)))
         try:
             with scratch_folder(job, name) as folder:
@@ -48,7 +49,8 @@ class Builtin:
             return Outcome(Status.CRASHED, ending=f"cannot write the case's files: {error}")
 
     def close(self) -> None:
-        self._worker.close()
+        if self._worker:
+            self._worker.close()
 
     def _options(self, job: Job, *folders: str) -> Options:
         return Options(
@@ -63,13 +65,19 @@ class Builtin:
     def _run(self, job: Job, request: Request) -> Outcome:
         outcome, tally = expand(request)
         if outcome.error and outcome.error.code == PYTHON_REFUSED and not self._settings.no_python:
-            request.options = replace(request.options, allow_python=True)
+            from pytest_xcpp.worker import Worker
+
+            self._worker = self._worker or Worker()
+            request.options = request.options._replace(allow_python=True)
             outcome, tally = self._worker.expand(request)
         if tally and self._on_tally:
             self._on_tally(tally, job)
         return outcome
 
 
-def _may_name_itself(job: Job) -> bool:
+_folder_of: Callable[[Path], str] = functools.lru_cache(maxsize=1)(os.path.dirname)
+
+
+def _may_name_itself(text: str, name: str) -> bool:
     """Such a source needs a real file, and one that is not mistaken for a neighbour's."""
-    return "__FILE__" in job.text or job.name in job.text
+    return "__FILE__" in text or name in text

@@ -90,6 +90,8 @@ class _Cases(_File):
             item = CaseItem.from_parent(self, case=case, judge=judge, run=self.run)
             for mark in marks:
                 item.add_marker(mark)
+            if marks:  # without this, `-rs` takes a skip for the whole file's and drops its line
+                item.keywords["pytestmark"] = marks
             yield item
 
     def _reason_to_skip(self, case: Case) -> str | None:

@@ -6,6 +6,7 @@ import contextlib
 import functools
 import traceback
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import xcpp
 from pytest_xcpp.implementation import Diagnostic, Outcome, Status, timed_out
@@ -16,8 +17,7 @@ TIME_LIMIT = "XC5005"
 PYTHON_REFUSED = "XC5006"
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Options:
+class Options(NamedTuple):
     dialect: str
     defines: tuple[tuple[str, str], ...]
     include_dirs: tuple[str, ...]

@@ -40,7 +40,7 @@ class Job:
         return self.unused_name("input" + _SUFFIXES[self.dialect])
 
     def unused_name(self, name: str) -> str:
-        while any(name == path.partition("/")[0] for path in self.files):
+        while self.files and any(name == path.partition("/")[0] for path in self.files):
             name = "_" + name
         return name
 

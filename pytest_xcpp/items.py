@@ -81,12 +81,10 @@ class CaseItem(_Item):
 
     def runtest(self) -> None:
         fault = self.judge.check(self.case)
-        implementation = self.judge.implementation
-        is_mute = isinstance(implementation, External) and not implementation.command.has("output")
-        if is_mute and self.case.stdout is not None:
-            self._run.summary.note(
-                f"{implementation.name} has no {{output}}, so no 'stdout' was compared"
-            )
+        program = self.judge.implementation
+        is_printing = self.case.stdout is not None
+        if is_printing and isinstance(program, External) and not program.command.has("output"):
+            self._run.summary.note(f"{program.name} has no {{output}}, so no 'stdout' was compared")
         if fault and not (self._run.updater and self._run.updater.take(self, fault)):
             self.fault = fault
             raise CaseFailure(self._failure_text(fault))

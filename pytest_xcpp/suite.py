@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import pytest
 
 from pytest_xcpp.collect import collector_for
+from pytest_xcpp.naming import DEFAULT_SUFFIXES, dialect_of_input, is_case_file
 
 if TYPE_CHECKING:
     from pytest_xcpp.run import Run
@@ -45,6 +46,9 @@ class Suite:
         ours = [argument for argument in given if argument.partition("/")[0] == NAME]
         config.args = [argument for argument in given if argument not in ours]
         self._wanted = [argument.rstrip("/") for argument in ours] or self._wanted
+        for wanted in self._wanted:
+            if not (self._folder.parent / wanted.partition("::")[0]).exists():
+                raise _not_found(wanted)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_make_collect_report(
@@ -61,9 +65,9 @@ class Suite:
     ) -> None:
         ours = [item for item in items if self._holds(item, session)]
         for wanted in self._wanted:
-            is_found = any(_is_under(item.nodeid, wanted) for item in ours)
+            is_found = "::" not in wanted or any(_is_under(item.nodeid, wanted) for item in ours)
             if not is_found and not session.testsfailed:
-                raise pytest.UsageError(f"--xcpp-suite: the suite has no {wanted}")
+                raise _not_found(wanted)
         items[:] = [
             item
             for item in items
@@ -77,13 +81,22 @@ class Suite:
 
     def _collectors(self, session: pytest.Session) -> Iterator[pytest.Collector]:
         files = [wanted.partition("::")[0] for wanted in self._wanted]
-        paths = filter(Path.is_file, self._folder.rglob("*"))
+        # By the default names alone: a project's ini file must not change what the suite is.
+        paths = [
+            path
+            for path in self._folder.rglob("*")
+            if is_case_file(path) or dialect_of_input(path.name, DEFAULT_SUFFIXES)
+        ]
         ids = {f"{NAME}/{path.relative_to(self._folder).as_posix()}": path for path in paths}
         for id, path in sorted(ids.items()):
             if any(_is_under(id, file) for file in files) and (
                 collector := collector_for(self._run, path, session, name=id, nodeid=id)
             ):
                 yield collector
+
+
+def _not_found(wanted: str) -> pytest.UsageError:
+    return pytest.UsageError(f"--xcpp-suite: the suite has no {wanted}")
 
 
 def _is_under(id: str, start: str) -> bool:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import base64
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NoReturn, Protocol
 
@@ -23,7 +24,7 @@ LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 _Parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _MAX_DEPTH = 20
 _MAX_ALIASED_NODES = 1_000_000
-_UNPRINTABLE = re.compile("[^\t\n\r -~\x85\xa0-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+_UNPRINTABLE = re.compile("[\0-\b\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _STANDARD_TAG = "tag:yaml.org,2002:"
 _DIRECTIVE_AS_COMMENT = re.compile(r"\s+(#[a-z].*)")
 _NO_BREAK_SPACE = re.compile(r"[ -]*(\w+:)?\xa0")
@@ -73,7 +74,6 @@ class _Composer:
     def __init__(self, text: str, path: Path) -> None:
         self._text = text
         self._path = path
-        self._lines = LINE_BREAK.split(text)
         self._anchors: dict[str, Node] = {}
         self._aliased_nodes = 0
         self._check_characters()
@@ -231,6 +231,10 @@ class _Composer:
         fixed = printable(f"{before.lstrip()}{quoted}{after}"[:300])
         advice = "Quote the value, or put it in a '|' block"
         self._fail(mark, f"in YAML, {problem}. {advice}:\n    {fixed}")
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        return LINE_BREAK.split(self._text)
 
     def _line(self, mark: Mark) -> str:
         return self._lines[mark.line] if mark.line < len(self._lines) else ""

@@ -167,7 +167,9 @@ def test_skips_and_xfails_stay_visible_with_their_lines(project):
     )
     result = project.run("-rsxX")
     result.assert_outcomes(skipped=1, xfailed=1, xpassed=1)
-    result.stdout.fnmatch_lines(["SKIPPED*t.xcpp.yaml*not yet", "XFAIL*c1 - a bug", "XPASS*c2*old"])
+    result.stdout.fnmatch_lines(
+        ["SKIPPED*t.xcpp.yaml:2: not yet", "XFAIL*c1 - a bug", "XPASS*c2*old"]
+    )
 
 
 def test_junit_has_the_line_the_headline_and_no_colour(project):

@@ -150,6 +150,13 @@ def test_endless_output_is_cut_off(project, flood):
     assert len(result.stdout.str()) < 10_000
 
 
+def test_too_large_an_output_file_is_not_read(project):
+    project.cases({"input": "large", "expected": ""})
+    script = 'cp "$0" "$1"; grep -q plain "$0" || dd of="$1" bs=1024 seek=70000 count=0'
+    result = project.run(f"--xcpp-impl=sh -c '{script}' {{input}} {{output}}")
+    result.stdout.fnmatch_lines(["*crash: it wrote more than 64 MiB"])
+
+
 def test_a_program_that_refuses_a_whole_dialect_does_not_pass_its_error_cases(project):
     project.cases(REJECTED, dialect="flect")
     result = project.run("""--xcpp-impl=sh -c 'test $0 = xcpp && cat "$1"' {dialect}""")

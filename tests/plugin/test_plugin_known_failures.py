@@ -95,6 +95,13 @@ def test_entries_for_several_implementations_serve_a_run_of_one(project):
     assert project.read("known.txt").endswith("\nt.xcpp.yaml::c0[cat]\n")
 
 
+def test_a_list_that_changed_during_the_run_is_not_overwritten(project):
+    project.write("test_it.py", "def test_it():\n  with open('known.txt', 'w') as f: assert not f")
+    result = project.run(*RECORD)
+    result.stdout.fnmatch_lines(["not written: known.txt: it has changed since the run began*"])
+    assert (result.ret, project.read("known.txt")) == (pytest.ExitCode.TESTS_FAILED, "")
+
+
 def test_entries_that_name_nothing_are_listed(project):
     project.cases(PASSES, FAILS)
     project.write("known.txt", "t.xcpp.yaml::typo\ngone.xcpp::gone\nt.xcpp.yaml::c1\n")

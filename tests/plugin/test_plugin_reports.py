@@ -86,6 +86,23 @@ def test_reports_are_the_same_under_xdist(mixed):
     assert "caf\\xe9" in alone["r.html"]
 
 
+def test_a_worker_that_dies_makes_the_report_incomplete(mixed):
+    mixed.write("test_it.py", "import os\ndef test_it(): os._exit(1)")
+    mixed.distribute(*REPORTS)
+    assert json.loads(mixed.read("out/r.json"))["complete"] is False
+
+
+def test_large_results_are_cut(project):
+    cases = (
+        {"name": f"{n} {'x' * 40_000}", "input": "y" * 30_000, "expected": ""} for n in range(30)
+    )
+    project.cases(*cases)
+    project.run(*REPORTS, "--tb=no", "-rN")
+    assert "more rows are in the JSON and HTML reports" in project.read("out/r.md")
+    assert len(project.read("out/r.md")) < 2**20
+    assert "y\n... 10,000 more characters" in project.read("out/r.html")
+
+
 def test_known_failures_show_as_such(project):
     project.cases({"input": "x", "expected": "y"}, {"input": "x", "expected": "x"})
     project.write("known.txt", "t.xcpp.yaml::c0\nt.xcpp.yaml::c1\n")

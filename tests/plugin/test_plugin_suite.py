@@ -18,6 +18,7 @@ def installed(request, project, monkeypatch):
     """A small suite in a site-packages that is inside or outside the user's project."""
     site = "user/.venv/site" if request.param == "inside" else "site"
     project.write(f"{site}/conftest.py", "raise SystemExit('not the suite')")
+    project.write(f"{site}/conformance/xcpp/imported.h", "")
     project.pair(f"{site}/conformance/xcpp/a", "@(1)", "1")
     project.cases(PASSES, PASSES, dialect="c", file=f"{site}/conformance/c/t.xcpp.yaml")
     project.write("user/pytest.ini", "[pytest]\ntestpaths = .")
@@ -29,6 +30,7 @@ def installed(request, project, monkeypatch):
 
 def test_node_ids_do_not_depend_on_where_it_is_installed(installed):
     assert installed.ids("--xcpp-suite") == IDS
+    assert installed.ids("--xcpp-suite", "-o", "xcpp_suffixes=.h=c") == IDS
     installed.run("--xcpp-suite", "--strict-markers").assert_outcomes(passed=3)
 
 
@@ -37,6 +39,7 @@ def test_arguments_choose_from_it_or_add_to_it(installed):
     assert installed.ids("--xcpp-suite", IDS[1], IDS[2]) == IDS[1:]
     assert installed.ids("--xcpp-suite", "test_own.py") == ["test_own.py::test_own", *IDS]
     assert "has no conformance/d" in installed.run("--xcpp-suite", "conformance/d").stderr.str()
+    assert "has no conformance/c/t" in installed.run("--xcpp-suite", IDS[0] + "x").stderr.str()
 
 
 def test_known_failures_and_last_failed_work_with_it(installed):
