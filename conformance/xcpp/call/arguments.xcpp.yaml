@@ -841,3 +841,20 @@ cases:
       f([x, y)]
     expected: |
       <[x, y>]
+
+  - name: a back-quote in an operand is plain text
+    rules: [call.back-quote-extent, str.literal]
+    level: decided
+    input: |
+      @str(a ` b) `
+    expected: |
+      "a ` b" `
+
+  - name: a comment that touches the end of an argument takes nothing with it
+    rules: [call.trim]
+    level: decided
+    input: |
+      @def one(a) = <a>
+      one(x/* c */) one(xy/* c */) one(x@/* c */) one(xy@/* c */) one(x@@/* c */)
+    expected: |
+      <x> <xy> <x> <xy> <x>

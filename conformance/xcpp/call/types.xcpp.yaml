@@ -268,3 +268,23 @@ cases:
     expected: |
       a
       b
+
+  - name: the r of a raw literal is a name only in an untyped argument
+    rules: [literal.raw-scanning, call.typed, call.untyped, scan.literal-prefix]
+    level: decided
+    input: |
+      @def r = R2
+      @def both(string s, t) = s t
+      both(r"a\n", r"b")
+    expected: |
+      a\n R2"b"
+
+  - name: the r of a raw literal is no name in a typed body
+    rules: [literal.raw-scanning, call.return-type]
+    level: decided
+    input: |
+      @def r = R2
+      @def string m = r"a\n"
+      m
+    expected: |
+      a\n

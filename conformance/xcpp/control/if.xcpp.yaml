@@ -714,3 +714,23 @@ cases:
       a
     expected: |
       a
+
+  - name: a stray clause in a macro that is never invoked is no error
+    rules: [if.misplaced, def.line-body, scan.unknown-directive]
+    level: decided
+    input: |
+      @def unused = a @else b
+      done
+    expected: |
+      done
+
+  - name: comments may stand between the parts of a conditional in a line body
+    rules: [if.comments, def.line-body-end]
+    level: decided
+    input: |
+      @def m = @if /* a */ (false) @/* b */ {x} /* c */ @else /* d */ {
+          y
+      }
+      [m]
+    expected: |
+      [y]

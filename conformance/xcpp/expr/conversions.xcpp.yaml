@@ -622,3 +622,11 @@ cases:
       @let char c = "a"
       @(int(c))
     error: {code: XC2003, line: 2}
+
+  - name: the code of a character outside ASCII is its own
+    rules: [cast.explicit]
+    level: decided
+    input: |
+      @(int(char("é"))) @(int(char("Ā"))) @(int(char("\U0001F600")))
+    expected: |
+      233 256 128512

@@ -608,3 +608,15 @@ cases:
       @(0x1e+1)
     expected: |
       31
+
+  - name: a binary literal of sixty-five digits overflows even when negative
+    rules: [literal.number-extensions, op.int-range]
+    level: extension
+    input: |
+      @(-0b1'0000000000000000'0000000000000000'0000000000000000'0000000000000000)
+    error: {code: XC2005}
+
+  - name: only a minus makes the least int's digits a literal
+    rules: [op.int-range]
+    level: extension
+    assertfails: ["@(~9223372036854775808)", "@(+9223372036854775808)", "@(0 - 9223372036854775808)"]

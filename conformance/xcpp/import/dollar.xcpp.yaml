@@ -464,3 +464,40 @@ cases:
       m
     expected: |
       a\b
+
+  - name: a value with a quote or a linefeed suits a raw literal in an expression
+    rules: [dollar.literals, literal.strings]
+    level: decided
+    input: |
+      @$Q = "a\"b"
+      @$N = "c\nd"
+      @(r"\$(Q)") @(r"\$(N)")
+    expected: |
+      \a"b \c
+      d
+
+  - name: a value with a quote suits a Python raw string
+    rules: [dollar.literals, python.scanning, python.invoke]
+    level: decided
+    input: |
+      @$Q = "a\"b\\"
+      @defpython m = r"\n$(Q)"
+      m
+    expected: |
+      \na"b\
+
+  - name: a Python string of two lines that has a variable is not indented
+    rules: [dollar.literals, python.scanning, python.print]
+    level: decided
+    input: |
+      @$V = "b"
+      @runpython
+      {
+          if True:
+              print("""a
+          $(V)""")
+      }
+    expected: ""
+    stdout: |
+      a
+      b

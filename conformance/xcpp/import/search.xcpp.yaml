@@ -336,3 +336,18 @@ cases:
     input: |
       @import "a.h"
     error: {code: XC3005, match: 'a\.h.*b\.h.*m\.h.*a\.h'}
+
+  - name: an import in a predefined macro is sought beside the running file
+    rules: [def.predefined, import.search]
+    level: decided
+    defines: {LOAD: '@import "b.h"'}
+    files:
+      lib/a.h: "LOAD\n"
+      lib/b.h: "@def+ n = near\n"
+      b.h: "@def+ n = far\n"
+    input: |
+      @import "lib/a.h"
+      n
+    expected: |
+      #include "lib/a.h"
+      near

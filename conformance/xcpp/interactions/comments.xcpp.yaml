@@ -146,3 +146,25 @@ cases:
       @(N + 1)
     expected: |
       6
+
+  - name: a produced block comment is trimmed from an item
+    rules: [for.items, for.expand-first, call.trim, for.syntax]
+    level: decided
+    input: |
+      @def N = 5 /* five */
+      @for (x in [N, 6]) {<x>}
+    expected: |
+      <5><6>
+
+  - name: a comment before a vanishing last line is kept whole
+    rules: [scan.comments, layout.vanish-last]
+    level: decided
+    input: |
+      @def N =
+      {
+          5 // five
+          @def unused = 0
+      }
+      N
+    expected: |
+      5 // five

@@ -380,3 +380,141 @@ cases:
     expected: |
       0 9223372036854775805 0 9223372036854775805
       -9223372036854775808 9223372036854775801 4611686018427387904 9223372036854775807
+
+  - name: a call is by turns text and empty
+    rules: [call.parentheses, scope.dynamic]
+    level: decided
+    input: |
+      @def use = <g(1)>
+      @def g = x
+      use
+      @def g(a) = {}
+      use
+      @def g = y
+      use
+    expected: |
+      <x(1)>
+      <>
+      <y(1)>
+
+  - name: a result is converted every time
+    rules: [call.return-type, cast.implicit, value.whole-double]
+    level: decided
+    input: |
+      @def double next(int n) = n + 1
+      next(1) next(2) next(3) next(4)
+    expected: |
+      2.0 3.0 4.0 5.0
+
+  - name: a choice inside a repeated sum keeps its neighbours
+    rules: [op.meaning, call.typed]
+    level: published
+    input: |
+      @def t(int n) = @(100 + (n > 2 ? n : 10 * n) + 1000)
+      t(1) t(2) t(3) t(4) t(0)
+    expected: |
+      1110 1120 1103 1104 1100
+
+  - name: doubles divide as doubles every time
+    rules: [op.meaning]
+    level: published
+    input: |
+      @def t = @(7.0 / 2.0)
+      t t t t
+    expected: |
+      3.5 3.5 3.5 3.5
+
+  - name: every unary operator holds when repeated
+    rules: [op.meaning, call.typed, value.bool]
+    level: decided
+    input: |
+      @def t(int n) = @(+n),@(-n),@(~n),@(!(n > 3))
+      t(1) t(2) t(3) t(4) t(-5)
+    expected: |
+      1,-1,-2,true 2,-2,-3,true 3,-3,-4,true 4,-4,-5,false -5,5,4,true
+
+  - name: a repeated remainder has the sign of its left operand
+    rules: [op.division, call.typed]
+    level: decided
+    input: |
+      @def t(int n) = @(n % 5),@(n % -5),@(n / 5)
+      t(1) t(2) t(13) t(-13) t(0) t(-1) t(-5)
+    expected: |
+      1,1,0 2,2,0 3,3,2 -3,-3,-2 0,0,0 -1,-1,0 0,0,-1
+
+  - name: a repeated remainder by the least int is its left operand
+    rules: [op.division, op.int-range, call.typed]
+    level: extension
+    input: |
+      @def t(int n) = @(n % -9223372036854775808)
+      t(1) t(2) t(3) t(-4)
+    expected: |
+      1 2 3 -4
+
+  - name: every logical operator holds when repeated
+    rules: [op.meaning, call.typed, cast.explicit, value.bool]
+    level: decided
+    input: |
+      @def t(int a, int b) = @(a > 0 && b > 0),@(a > 0 || b > 0),@(a > 0 == b > 0),@(a > 0 != b > 0)
+      t(0, 0) t(0, 0)
+      t(0, 1) t(1, 0) t(1, 1)
+    expected: |
+      false,false,true,false false,false,true,false
+      false,true,false,true false,true,false,true true,true,true,false
+
+  - name: a type error is one every time
+    rules: [op.types, assert.fails, for.syntax]
+    level: decided
+    input: |
+      @for (n in [1, 2, 3, 4])
+      {
+          @assertfails(@(n ? 2 : 3))
+          @assertfails(@((n < 2) + 1))
+          @assertfails(@((n + 1) && (n + 2)))
+          @assertfails(@((n < 2) == 1))
+          @assertfails(@(!n))
+          @assertfails(@(-(n < 2)))
+      }
+      done
+    expected: |
+      done
+
+  - name: a repeated choice may give values of two types
+    rules: [op.types, call.typed, value.bool]
+    level: decided
+    input: |
+      @def t(int n) = @((n > 0 ? n : n < 0) + 1)
+      t(1) t(2) t(3)
+      t(0)
+    error: {code: XC2003}
+
+  - name: a repeated expression overflows at either end
+    rules: [op.int-range, assert.fails, call.typed]
+    level: extension
+    input: |
+      @def sum(int a, int b) = @(a + b)
+      @def up(int n) = @(n + 1)
+      @def down(int n) = @(n - 1)
+      @def far(int n) = @(n - 1 - 1)
+      sum(1, 1) sum(1, 2) up(1) up(2) down(1) down(2) far(1) far(2)
+      @assertfails(sum(9223372036854775807, 1))
+      @assertfails(sum(-9223372036854775807, -2))
+      @assertfails(up(9223372036854775807))
+      @assertfails(down(-9223372036854775808))
+      @assertfails(far(-9223372036854775807))
+    expected: |
+      2 3 2 3 0 1 -1 0
+
+  - name: a word deep in a long body becomes a name
+    rules: [scope.dynamic, quote.second-pass, while.syntax, function.len]
+    level: extension
+    input: |
+      @let int i = 0
+      @def line = @unstr(i == 200 ? "late\n" : "plain words\n")
+      @[@quote(@def) m = {@while (i < 401) {line@let i = i + 1}}]
+      @(len(@str(m)))
+      @def late = x
+      @(len(@str(m)))
+    expected: |
+      4805
+      4802

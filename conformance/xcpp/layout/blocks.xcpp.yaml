@@ -844,3 +844,13 @@ cases:
       @if (false) {@runpythonic # {} } @else {b}
     expected: |
       b
+
+  - name: a long operand must close inside its block
+    rules: [block.unclosed, block.extent]
+    level: decided
+    input: |
+      @str(@scope {@str(a}
+           The bracket that would close the inner operand lies beyond the end of the block,
+           and far from it, so that an implementation which has already paired the brackets
+           of the outer operand must notice that this pair does not fit within the block.))
+    error: {code: XC1003, line: 1}

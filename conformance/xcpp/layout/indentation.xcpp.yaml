@@ -538,3 +538,15 @@ cases:
       <id(@unstr(" a "))>
     expected: |
       < a >
+
+  - name: a line that starts with a raw string is indented and an empty last line is not
+    rules: [layout.indent-exempt, layout.indent-amount, scan.raw-strings]
+    level: decided
+    input: |
+      @def m = @unstr("a\nR\"(b\nc)\"\n")
+        m;
+    expected: |2
+        a
+        R"(b
+      c)"
+      ;

@@ -292,3 +292,19 @@ cases:
     input: |
       @let int n += 1
     error: {code: XC1004, line: 1}
+
+  - name: a skipped right side must still be an expression
+    rules: [let.compound, op.short-circuit, expr.syntax]
+    level: extension
+    input: |
+      @let bool b = true
+      @let b ||= 1 +
+    error: {code: XC2002, line: 2}
+
+  - name: a macro whose text is no expression cannot be updated
+    rules: [let.compound, let.macro, expr.syntax]
+    level: extension
+    input: |
+      @def m = 1 +
+      @let m += 1
+    error: {code: XC2002, line: 2}

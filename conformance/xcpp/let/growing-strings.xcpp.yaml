@@ -117,3 +117,16 @@ cases:
       @(len(@str(s))) s
     expected: |
       2 aé
+
+  - name: lines vanish in a block that starts with the variable
+    rules: [let.text, let.right-side, layout.vanish-comments]
+    input: |
+      @let s := {
+      s,
+      @// nothing
+      b
+      }
+      s
+    expected: |
+      a,
+      b

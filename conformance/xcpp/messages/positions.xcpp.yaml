@@ -343,3 +343,51 @@ cases:
       @import "a.h"
       m
     error: {code: XC3003, line: 5}
+
+  - name: an error at the first token is not placed at the second
+    rules: [error.position, expr.undefined]
+    level: decided
+    input: |
+      @(q
+        + 1)
+    error: {code: XC2001, line: 1}
+
+  - name: an error at the last token is not placed at the one before
+    rules: [error.position, expr.undefined]
+    level: decided
+    input: |
+      @(1 +
+        q
+      )
+    error: {code: XC2001, line: 2}
+
+  - name: a choice with no colon is placed apart from the operator before it
+    rules: [error.position, expr.syntax]
+    level: decided
+    input: |
+      @(1 + (
+        true ? 1))
+    error: {code: XC2002, line: 2}
+
+  - name: a Python error at the last character of the code is on its line
+    rules: [python.errors]
+    level: decided
+    input: |
+      @runpython
+      {
+          a = 1
+          q
+      }
+    error: {code: XC3004, line: 4}
+
+  - name: a Python error at the first character of the code is below the empty lines
+    rules: [python.errors]
+    level: decided
+    input: |
+      @runpython
+      {
+
+          q
+          a = 1
+      }
+    error: {code: XC3004, line: 4}

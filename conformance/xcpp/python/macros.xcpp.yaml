@@ -767,3 +767,11 @@ cases:
     input: |
       @runpython {import sys; sys.stdout.write(b"a")}
     error: {code: XC3004, match: TypeError}
+
+  - name: a result that is no character is no expression
+    rules: [python.result, python.invoke, expr.syntax]
+    level: decided
+    input: |
+      @defpython m = chr(0xD801)
+      @(m)
+    error: {code: XC2002}

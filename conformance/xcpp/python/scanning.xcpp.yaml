@@ -332,3 +332,49 @@ cases:
       s
     expected: |
       a
+
+  - name: the body of a typed Python macro is scanned as Python
+    rules: [python.scanning, python.return-type, python.invoke]
+    level: decided
+    input: |
+      @def d = 2
+      @defpython int m = 7 // d
+      m
+    expected: |
+      3
+
+  - name: a line body stays Python after a bracket while a block's end is sought
+    rules: [python.scanning, python.invoke, def.line-body-end]
+    level: decided
+    input: |
+      @scope {@defpython m = max(9, 8) // 2}done
+    expected: |
+      done
+
+  - name: a line body stops being Python at its linefeed while a block's end is sought
+    rules: [python.scanning, python.invoke, block.extent]
+    level: decided
+    input: |
+      @scope
+      {
+          @defpython m = 1
+          m // }
+      }
+    expected: |
+      1 // }
+
+  - name: every line of code in round brackets is Python while a block's end is sought
+    rules: [python.scanning, python.operand, python.print]
+    level: decided
+    input: |
+      @scope
+      {
+          @runpython(
+              print(1)  # }
+          )
+          done
+      }
+    expected: |
+      done
+    stdout: |
+      1

@@ -391,3 +391,18 @@ cases:
     level: decided
     input: "@def N = 4\n\f#define A N\nN\n"
     expected: "\f#define A N\n4\n"
+
+  - name: a continued line in a block is not indented twice
+    rules: [scan.hash-line-extent, block.margin]
+    level: decided
+    input: |
+      @scope
+      {
+          a
+            #define A \
+              1
+      }
+    expected: |
+      a
+        #define A \
+          1

@@ -233,3 +233,14 @@ cases:
       @scope {make(1)a b v} a b
     expected: |
       1 2 v a b
+
+  - name: an export replaces what a naked macro defined at file scope
+    rules: [naked.define, import.export-scope]
+    level: decided
+    input: |
+      @nakeddef setup = @def a = 1
+      setup
+      @def+ a = 2
+      a
+    expected: |
+      2
