@@ -19,6 +19,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import TextIO
 
+    from xcpp.command.trace import Tracer
+
 _BAD_INPUT, _BAD_USAGE = 1, 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # what a shell reports for SIGINT and SIGPIPE
 
@@ -40,8 +42,12 @@ def main() -> int:
         return _complain(f"cannot write the output: {error.strerror}")
 
 
+def _say(line: str) -> None:
+    print(line, file=sys.stderr)
+
+
 def _complain(message: str) -> int:
-    print(f"xcpp: error: {message}", file=sys.stderr)
+    _say(f"xcpp: error: {message}")
     return _BAD_USAGE
 
 
@@ -61,12 +67,11 @@ class _Command:
         self.destinations = outputs.destinations(arguments)
         self.cache = Cache()
         self.rules: dict[str, tuple[list[str], list[str]]] = {}
+        self.tracer: Tracer | None = None
         if arguments.trace is not None:
-            from xcpp.command.trace import Tracer
+            from xcpp.command import trace
 
-            self.settings.observer = Tracer(
-                lambda line: print(line, file=sys.stderr), arguments.trace
-            )
+            self.settings.observer = self.tracer = trace.Tracer(_say, arguments.trace)
 
     def run(self) -> int:
         depfile = self.arguments.depfile
@@ -74,6 +79,8 @@ class _Command:
             raise UsageError(f"'{depfile}' cannot hold both a translation and dependencies")
         outputs.refuse_to_overwrite(self.destinations, [*self.destinations.values(), depfile])
         status = max(self.translate(name, output) for name, output in self.destinations.items())
+        if self.tracer and not self.tracer.has_shown:
+            _say(f"xcpp: there was no invocation of {self.arguments.trace or 'any macro'} to trace")
         if depfile and not status:  # without a failed file's rule, Make would not try it again
             from xcpp.command.depfile import render as render_rules
 
@@ -105,7 +112,7 @@ class _Command:
     def report(self, diagnostic: Diagnostic) -> None:
         is_terminal = sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
         colour = is_terminal and not os.environ.get("NO_COLOR")
-        print(render(diagnostic, self.arguments.error_format, colour), file=sys.stderr)
+        _say(render(diagnostic, self.arguments.error_format, colour))
 
 
 class _ShownTranslation(Translation):

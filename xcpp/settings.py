@@ -33,14 +33,15 @@ DIALECTS = {"xcpp": "xcpp.xc", "c": "xcpp.c", "ellipsis": "xcpp.ellipsis", "flec
 
 LANGUAGES = ("c", "text", "html")
 
-_DIALECT_OPTIONS = (
-    "line_directives",
-    "undefines",
-    "forced_includes",
-    "relaxed_pasting",
-    "environment",
-    "language",
-)
+#: The options that only some dialects have, each with the command's name for it.
+_DIALECT_OPTIONS = {
+    "line_directives": "--line-directives",
+    "undefines": "-U",
+    "forced_includes": "-include",
+    "relaxed_pasting": "--relaxed-pasting",
+    "environment": "--env",
+    "language": "--language",
+}
 
 
 class Settings:
@@ -66,6 +67,10 @@ class Settings:
             raise ValueError(f"unknown dialect {dialect!r}; choose from {', '.join(DIALECTS)}")
         if language not in (None, *LANGUAGES):
             raise ValueError(f"unknown language {language!r}; choose from {', '.join(LANGUAGES)}")
+        if limits is not None and not isinstance(limits, Limits):
+            raise TypeError(f"limits takes an xcpp.Limits, not {limits!r}")
+        if defines is not None and not hasattr(defines, "items"):
+            raise TypeError(f"defines maps names to text, and {defines!r} is no mapping")
         __import__(DIALECTS[dialect])
         self.dialect: Dialect = sys.modules[DIALECTS[dialect]]
         #: A body of None is what `-D NAME` alone gives: the dialect decides what that means.
@@ -83,9 +88,9 @@ class Settings:
         for name, body in self.defines.items():
             if not isinstance(name, str) or not isinstance(body, str | None):
                 raise TypeError(f"defines maps names to text, not {name!r} to {body!r}")
-        for option in _DIALECT_OPTIONS:
+        for option, flag in _DIALECT_OPTIONS.items():
             if getattr(self, option) and option not in self.dialect.OPTIONS:
-                raise ValueError(f"the {dialect} dialect has no option {option}")
+                raise ValueError(f"the {dialect} dialect has no option {option} ({flag})")
 
 
 def _texts(option: str, items: Iterable[StrPath]) -> list[str]:

@@ -155,6 +155,7 @@ int h = after_skipped_group;
 static_assert(LONG == 2 && sizeof(R"(
 )") == 2);
 int j = at_the_end;
+FUNCTION(k,) int l = after_a_long_macro;
 """,
 }
 
@@ -175,6 +176,7 @@ def test_line_directives_make_gxx_cite_the_source(folder, newline):
         "in_loop_c": "main.xcpp:14",
         "in_loop_d": "main.xcpp:14",
         "in_header": "lib.h:6",
+        "after_a_long_macro": "main.xcpp:37",
         "in_argument": "main.xcpp:19",
         "at_the_call": "main.xcpp:21",
         "after_skipped_group": "main.xcpp:25",

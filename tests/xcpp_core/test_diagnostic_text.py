@@ -90,6 +90,19 @@ def test_assertfails_prints_the_diagnostic_that_it_caught():
     ]
 
 
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        ('@let string s = "a"\n@if (s == "x") {}', "write @str(s)"),
+        ("@def f(char c) = @(int(c))\nf('a')", "write int(char(x))"),
+        ("@if (false) {}\n@else @if (true)\n{}", "put braces around"),
+        ("@def f(T) = T\nf(map<K, V>)", "back-quotes"),
+    ],
+)
+def test_a_common_slip_gets_a_hint(text, hint):
+    assert hint in error_of(text).message
+
+
 def test_an_error_keeps_none_of_the_expanders_frames():
     error = error_of("@def k = k\nk")
     assert error.__context__ is None
@@ -99,7 +112,7 @@ def test_an_error_keeps_none_of_the_expanders_frames():
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("@def u(n) =\n{\n    #pragma unroll n\n}\nu(1) u(2)", [("XC9001", 3, 20)]),
+        ("@def u(n) =\n{\n    #pragma unroll n\n}\nu(1)\nu(2)", [("XC9001", 3, 20)]),
         ("@def u(int n) =\n{\n    #pragma unroll n\n}\nu(1)", [("XC9001", 3, 20)]),
         ("@def p =\n{\n#if n\n}\n@for (n in [1]) {p}", [("XC9001", 3, 5)]),
         ("#define N @(1+1)", [("XC9001", 1, 11)]),
@@ -111,6 +124,7 @@ def test_an_error_keeps_none_of_the_expanders_frames():
         ("@def n = 5 // five\nn @(1)", [("XC9002", 2, 1)]),
         ("@for (x in [a, b])\n{\n    x // item\n} @between(,)", [("XC9002", 1, 1)]),
         ("@def n = 5 // five\nn  // more\nn /* more */\nx n\r\ny @(n*2);", []),
+        ("@def d = {\n #define A\n}\nd int x;\nd\n", [("XC9002", 4, 1)]),
         ("@def n = 5\rn\r", [("XC9003", 1, 11)]),
         ("int a;\rint b;\r", []),
         ("@defpython u = '\"http://a\"'\nu;", []),

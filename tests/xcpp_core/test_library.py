@@ -43,6 +43,8 @@ def test_a_bad_name_in_defines_is_an_error_at_the_command_line():
         ({"include_dirs": "lib"}, TypeError, "takes a list"),
         ({"defines": {"N": 1}}, TypeError, "names to text"),
         ({"undefines": ["N"]}, ValueError, "no option undefines"),
+        ({"defines": ["N=1"]}, TypeError, "no mapping"),
+        ({"limits": {"max_depth": 3}}, TypeError, "takes an xcpp.Limits"),
         ({"colour": True}, TypeError, "colour"),
     ],
 )

@@ -57,6 +57,22 @@ def test_a_device_is_written_rather_than_replaced(command):
     assert command("-o", "/dev/stdout", stdin=b"@(1+1)").stdout == b"2"
 
 
+@posix_only
+def test_a_file_that_standard_output_is_redirected_to_is_not_replaced(folder):
+    root = folder({"log": "before "})
+    with open("log", "ab") as log:
+        subprocess.run([*XCPP, "-o", "/dev/stdout"], input=b"@(1+1)", stdout=log, check=True)
+        log.write(b" after")
+    assert (root / "log").read_text() == "before 2 after"
+
+
+def test_python_that_changes_directory_moves_no_input_or_output(command, folder):
+    moves = '@runpython {import os; os.chdir("sub")}\n@import "h.h"\n'
+    root = folder({"a.xcpp": moves, "b.xcpp": "b", "h.h": "", "sub/keep": ""})
+    assert command("a.xcpp", "b.xcpp", "--out-dir", "out").returncode == 0
+    assert sorted(os.listdir(root / "out")) == ["a.cpp", "b.cpp"]
+
+
 def test_an_unchanged_output_keeps_its_timestamp(command, folder):
     root = folder({"a.xcpp": "@(1+1)", "same.cpp": "2", "other.cpp": "3"})
     for name in ("same.cpp", "other.cpp"):
@@ -84,7 +100,8 @@ def test_an_unchanged_output_keeps_its_timestamp(command, folder):
         (["a.xcpp", "-M", "a.d"], "-M needs"),
         (["a.xcpp", "--max-depth", "0"], "positive"),
         (["a.xcpp", "--dialect", "cobol"], "invalid choice"),
-        (["a.xcpp", "-U", "N"], "has no option"),
+        (["a.xcpp", "-U", "N"], "(-U)"),
+        (["a.xcpp", "-o", "out", "-MD"], "there is no -MD"),
     ],
 )
 def test_wrong_usage_is_status_2_and_destroys_nothing(command, folder, words, message):
@@ -166,6 +183,7 @@ def test_trace_of_one_macro_shows_only_what_it_leads_to(command, folder):
     folder({"a.xcpp": TRACED})
     everything = command("a.xcpp", "--trace").stderr.splitlines()
     assert command("--trace", "inc", "a.xcpp").stderr.splitlines() == everything[:5]
+    assert b"no invocation of other" in command("a.xcpp", "--trace", "other").stderr
 
 
 @posix_only

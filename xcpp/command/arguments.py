@@ -24,6 +24,7 @@ _LIMITS = {
     "max_size": "characters in the output or in one string",
     "max_import_depth": "levels of nested files",
 }
+_GCC_DEPENDENCY_FLAGS = frozenset({"-MD", "-MMD", "-MM", "-MF", "-MP", "-MT", "-MQ", "-MG"})
 
 
 class UsageError(Exception):
@@ -31,6 +32,8 @@ class UsageError(Exception):
 
 
 def parse(words: Sequence[str]) -> argparse.Namespace:
+    if habits := _GCC_DEPENDENCY_FLAGS.intersection(words):  # they would name a file `D` or `F`
+        raise UsageError(f"there is no {min(habits)}; write -M DEPFILE")
     arguments = _parser().parse_intermixed_args(words)
     # In `--trace a.xcpp`, the word is a file: no macro has such a name.
     if arguments.trace and not arguments.trace.isidentifier():
@@ -126,7 +129,10 @@ def _add_limits(group: argparse._ArgumentGroup) -> None:
             flag, type=int, default=default, metavar="N", help=f"{meaning} ({default})"
         )
     group.add_argument(
-        "--max-seconds", type=float, metavar="S", help="time for one file (no limit)"
+        "--max-seconds",
+        type=float,
+        metavar="S",
+        help="time for one file, not enforced in Python code",
     )
 
 

@@ -12,6 +12,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
+_OPEN_DESCRIPTORS = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/")
+
 
 def destinations(arguments: Namespace) -> dict[str, str | None]:
     """The output of each input; None is standard output."""
@@ -66,8 +68,9 @@ def write_if_changed(path: str, data: bytes, makes_folders: bool = False) -> Non
 
 def _write_if_changed(path: str, data: bytes) -> None:
     existing = os.stat(path) if os.path.exists(path) else None
-    if existing and not stat.S_ISREG(existing.st_mode):  # a device or a pipe cannot be replaced
-        with open(path, "wb") as device:
+    is_descriptor = os.path.abspath(path).startswith(_OPEN_DESCRIPTORS)
+    if existing and (is_descriptor or not stat.S_ISREG(existing.st_mode)):
+        with open(path, "ab") as device:  # someone else has it open, so it cannot be replaced
             device.write(data)
         return
     if existing and existing.st_size == len(data):

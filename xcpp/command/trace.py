@@ -19,6 +19,7 @@ class Tracer(Observer):
         self._write_line = write_line
         self._only = only
         self._depth = 0
+        self.has_shown = False
 
     def macro_entered(
         self, name: str, arguments: Sequence[str] | None, position: Position, definition: Position
@@ -40,5 +41,6 @@ class Tracer(Observer):
             self._depth -= 1
 
     def _show(self, text: str) -> None:
+        self.has_shown = True
         level = f"[{self._depth}] " if self._depth > _DEEPEST_INDENT else ""
         self._write_line("  " * min(self._depth, _DEEPEST_INDENT) + level + text)

@@ -7,6 +7,7 @@ from xcpp.xc import formulas, layout
 from xcpp.xc.expressions import HOLE
 from xcpp.xc.lines import with_origins
 from xcpp.xc.scanner import Scanner
+from xcpp.xc.scopes import StringValue
 from xcpp.xc.steps import UNPARSED, Step, locate
 from xcpp.xc.syntax import CPP, Syntax
 from xcpp.xc.values import Fault, Value, convert
@@ -73,7 +74,12 @@ class Block:
         text = self.source.text
         if text.find("\n", start, end) < 0:
             return self.inner(start, end, syntax)
-        return self.inner(start, end, syntax, layout.common_indentation(text[start:end], syntax))
+        # If the first line is the argument's own, it counts too: what is nested under it stays so.
+        first = start
+        while first > self.start and text[first - 1] in " \t":
+            first -= 1
+        lines = text[first - 1 if text[first - 1] == "\n" else start : end]
+        return self.inner(start, end, syntax, layout.common_indentation(lines, syntax))
 
     def written(self, start: int, end: int) -> str:
         """Part of the block's text as it is written, less the margin."""
@@ -180,7 +186,12 @@ class Block:
             value = context.calculator.value_of(text, self.source, self.start)
             return value if kind is None else convert(value, kind)
         except Fault as fault:
-            raise self.failure(fault, text, trace) from None
+            failure = self.failure(fault, text, trace)
+        for node in [step.node for step, _ in trace if step.node]:
+            is_string = isinstance(context.names.get(node.plain_name or ""), StringValue)
+            if is_string and node.start == failure.offset:
+                failure.message += f"; to use a string variable here, write @str({node.plain_name})"
+        raise failure
 
     def failure(self, fault: Fault, text: str, trace: Trace) -> Failure:
         """Place an error in this block's expansion where its cause is written."""

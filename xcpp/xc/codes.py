@@ -27,5 +27,7 @@ IMPORT_CYCLE = Code("XC3005", "Files import each other in a cycle")
 BAD_PATH = Code("XC3006", "`@relativepath` is given a relative path, or two different drives")
 
 UNEXPANDED_IN_C_LINE = Code("XC9001", "Warning: a `#` line holds a directive or a parameter")
-COMMENT_SWALLOWS_CODE = Code("XC9002", "Warning: a macro's `//` comment hides the code after it")
+COMMENT_SWALLOWS_CODE = Code(
+    "XC9002", "Warning: a macro's `//` comment or `#` line takes in the code after it"
+)
 LONE_CARRIAGE_RETURNS = Code("XC9003", "Warning: a file's lines end in CR alone, so it is one line")

@@ -199,7 +199,9 @@ class Cursor:
         if self.at("{"):
             return self.braces(self.syntax)
         if self.offset == self.block.end:
-            raise self.failure("a body")
+            is_in_line_body = self.text.startswith("\n", self.offset) and not self.block.has_lines
+            hint = " (on this line, unless you put braces around what encloses it)"
+            raise self.failure("a body" + hint * is_in_line_body)
         return self._line_body(self.syntax, allows_clauses=False)
 
     def _line_body(self, syntax: Syntax, allows_clauses: bool) -> Block:

@@ -65,7 +65,10 @@ class DollarLiteral(Node):
         if "f" in self.prefix:
             value = value.replace("{", "{{").replace("}", "}}")
         before, following = found["open_escape"] or "", self.text[found.end()]
-        if "r" in self.prefix:  # Python's: it is closed, joined to an escaped one, and reopened
+        if "r" in self.prefix:  # Python's
+            if not re.search(r"""["'\n\r\0]|\\\Z""", value):
+                return before + value
+            # No raw string can hold this value, so close it, join an escaped one, and reopen it.
             quotes = self.text[len(self.prefix) :][:3]
             quotes = quotes if quotes in ('"""', "'''") else quotes[0]
             escaped = self.prefix.replace("r", "") + quote(value)

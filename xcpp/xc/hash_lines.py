@@ -7,7 +7,7 @@ import re
 from xcpp.xc import codes
 from xcpp.xc.nodes import Node
 from xcpp.xc.parser import DIRECTIVES
-from xcpp.xc.syntax import CPP
+from xcpp.xc.syntax import COMMENT_END, CPP
 from xcpp.xc.values import Char
 
 TYPE_CHECKING = False
@@ -23,6 +23,8 @@ class HashLine(Node):
 
     def __init__(self, block: Block, start: int, end: int) -> None:
         self.text = block.written(start, end)
+        if end == block.end and not block.is_file:
+            self.text += COMMENT_END  # like a comment, it takes in whatever follows on its line
         self._parameters = block.parameters
         #: Each word and each directive on the line, with its offset.
         self._suspects: list[tuple[str, int]] = []

@@ -159,7 +159,8 @@ class PythonName(Name):
         if value is None:
             return layout.without_ended_comments(super().expand(context, depth))
         written = repr(str(value) if isinstance(value, str) else value)
-        return f"({written})" if written.startswith("-") else written
+        has_attribute = self.source.text.startswith(".", self.end)  # `5.real` would not parse
+        return f"({written})" if written.startswith("-") or has_attribute else written
 
 
 class PythonCall(Call):

@@ -27,6 +27,8 @@ class Origins:
     def __init__(self) -> None:
         #: For each line, where its first character other than a blank came from.
         self.lines: list[tuple[Source, int] | None] = [None]
+        #: Whether the last line's origin is only the tail end of a longer translation.
+        self._is_tail = False
 
     def add(self, step: Step, piece: str) -> None:
         """Go on with a step's text, and the translation of its construct."""
@@ -34,8 +36,10 @@ class Origins:
         for index, line in enumerate(step.text.split("\n")):
             if index:
                 self.lines.append(None)
+                self._is_tail = False
             solid = count_solid(line)
-            if solid and not self.lines[-1]:
+            if solid and (not self.lines[-1] or (self._is_tail and re.search(r"\w", line))):
+                self._is_tail = False
                 self.lines[-1] = step.block.source, step.source_offset(solid_before)
             solid_before += solid
         if step.node:
@@ -50,6 +54,7 @@ class Origins:
             first, *rest = [here if count_solid(line) else None for line in text.split("\n")]
         self.lines[-1] = self.lines[-1] or first
         self.lines += rest
+        self._is_tail |= bool(rest)
 
     def attach(self, text: str) -> LocatedText:
         located = LocatedText(text)

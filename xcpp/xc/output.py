@@ -61,7 +61,9 @@ class Output:
     def _watch_comments(self, text: str, node: Node) -> None:
         self._commenting = node if text.rstrip(" \t").endswith(COMMENT_END) else None
         if re.search(_CODE_AFTER_COMMENT, text):
-            message = "a // comment in this translation hides the code after it; use @// or /* */"
+            message = (
+                "a // comment or a # line ends this translation, and takes in the code after it"
+            )
             self._translation.warn(codes.COMMENT_SWALLOWS_CODE, message, node.source, node.start)
 
     def finish(self) -> str:

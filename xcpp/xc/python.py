@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 import re
+from contextlib import contextmanager
 from types import CodeType
 
 from xcpp.diagnostics import Failure, abbreviate
@@ -15,7 +17,7 @@ from xcpp.xc.values import Fault, Value, convert, finite, in_range, text_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterator
 
     from xcpp.xc.blocks import Block
     from xcpp.xc.context import Context
@@ -59,6 +61,16 @@ def _compile(text: str, filename: str, mode: str) -> CodeType:
     return code
 
 
+@contextmanager
+def _same_directory_afterwards() -> Iterator[None]:
+    """The paths of imports, later inputs and outputs may be relative."""
+    before = os.getcwd()
+    try:
+        yield
+    finally:
+        os.chdir(before)
+
+
 class Interpreter:
     """The Python side of one translation."""
 
@@ -98,7 +110,7 @@ class Interpreter:
         self._codes[filename] = code
         try:
             compiled = code.compile(filename, mode)
-            with redirected(lambda text: self._print(text, block)):
+            with _same_directory_afterwards(), redirected(lambda text: self._print(text, block)):
                 value = take(eval(compiled, self._globals))
         except (KeyboardInterrupt, Failure):
             raise

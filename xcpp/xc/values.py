@@ -102,4 +102,7 @@ def cast(kind: type, value: Value) -> Value:
         if not 0 <= value <= 0xFF:
             raise Fault(codes.DOMAIN, f"a char is made from an int from 0 to 255, not {value}")
         return Char(chr(value if value < 0x80 else _LONE_BYTES + value))
-    raise Fault(codes.TYPE_MISMATCH, f"cannot convert {describe(value)} to {_TYPE_NAMES[kind]}")
+    message = f"cannot convert {describe(value)} to {_TYPE_NAMES[kind]}"
+    if kind is int and isinstance(value, str) and len(value) == 1:
+        message += "; for a character's code, write int(char(x))"
+    raise Fault(codes.TYPE_MISMATCH, message)
