@@ -205,3 +205,11 @@ def test_a_run_imports_only_what_it_needs(dialect, absent):
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "xcpp.api" in loaded
     assert absent not in loaded
+
+
+def test_a_cr_on_its_own_counts_in_every_line_number():
+    assert expand("a\rb \\\r\r\n__LINE__\r").split() == ["a", "b", "4"]
+    assert '#line 3 "<input>"\nb' in expand("a\r\rb\r", line_directives=True)
+    shown = str(error_of("a\rb\r#error here\rc\r"))
+    assert shown.startswith("<input>(3,1)")
+    assert shown.splitlines()[1].strip() == "#error here"

@@ -8,13 +8,13 @@ from xcpp.c import codes
 from xcpp.c.lines import Directive, Line, SplicedSource
 from xcpp.c.tokens import BLANK, SPACE, Token
 from xcpp.diagnostics import Failure
+from xcpp.source import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping
 
     from xcpp.c.macros import Macro
-    from xcpp.source import Source
 
 # What Unicode lets an identifier continue with, beyond `\w`: the common marks, and connectors.
 LETTER = r"\w\u00b7\u0300-\u036f\u0900-\u0dff\u203f\u2040"
@@ -148,11 +148,18 @@ class Lexicon:
         """The spans that join two lines. As in gcc and clang, blanks may follow the backslash."""
         return [found.span() for found in re.finditer(r"\\[ \t]*+\n", text)]
 
+    def with_line_feeds(self, written: Source) -> Source:
+        """The source, with LF for each CR that ends a line, so that positions count those too."""
+        if "\r" not in written.text:
+            return written
+        source = Source("", written.name, is_file=written.is_file)
+        source.text = written.text.replace("\r", "\n")
+        return source
+
     def lines(self, written: Source, start: int = 0, end: int | None = None) -> list[Line]:
         """The logical lines of a source, or of a part of it."""
+        written = self.with_line_feeds(written)
         text = written.text[start:end]
-        if self.is_code:
-            text = text.replace("\r", "\n")
         source = SplicedSource(written, start, text, self.splices(text))
         lines: list[Line] = []
         offset = 0

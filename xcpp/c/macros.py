@@ -122,6 +122,16 @@ def read_name(directive: Directive) -> tuple[Token, int]:
 
 
 def read_definition(directive: Directive) -> Macro:
+    macro = read_unchecked_definition(directive)
+    # Most macros of a header are never used. Only an operator can make a body wrong, so a body
+    # without one is not even divided into tokens until it is needed.
+    if _MAY_HOLD_OPERATOR.search(directive.text):
+        macro.replacement()
+    return macro
+
+
+def read_unchecked_definition(directive: Directive) -> Macro:
+    """As `read_definition`, but the operators of the body may be misplaced."""
     token, index = read_name(directive)
     text = directive.text
     parameters = None
@@ -131,10 +141,6 @@ def read_definition(directive: Directive) -> Macro:
         raise directive.malformed(f"needs white space after the name {token.quoted()}", token)
     macro = Macro(token, parameters, [])
     macro._unread = directive, index
-    # Most macros of a header are never used. Only an operator can make a body wrong, so a body
-    # without one is not even divided into tokens until it is needed.
-    if _MAY_HOLD_OPERATOR.search(text, index):
-        macro.replacement()
     return macro
 
 

@@ -145,7 +145,7 @@ class Preprocessor(Context):
 
     def _parse(self, source: Source, lexicon: Lexicon, is_kept: bool) -> list[Line]:
         # Charged even if it is cached: no result may depend on an earlier run.
-        steps = _STEPS_PER_LINE * source.text.count("\n")
+        steps = _STEPS_PER_LINE * (source.text.count("\n") + source.text.count("\r"))
         if source.text in self._texts:  # the same file by another path
             steps += _STEPS_PER_TOKEN_AGAIN * len(source.text)
         self._texts.add(source.text)
