@@ -30,3 +30,7 @@ cases:
     rules: [output.text]
     input: 'a \define A;\undef A b'
     expected: a ; b
+  - name: a CR ends a comment, and stays as a line end
+    rules: [output.text]
+    input: "// a\r\\if false\rb\r\\endif\rc\r"
+    expected: "// a\r\r\r\rc\r"

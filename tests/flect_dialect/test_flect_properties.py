@@ -88,4 +88,5 @@ def test_any_text_keeps_its_lines_or_gets_a_flect_diagnostic(text):
         assert outcome.count("\n") == text.count("\n")
     else:
         assert outcome.code.startswith("XC7")
-        assert 1 <= outcome.line <= text.count("\n") + 1
+        line_ends = text.count("\n") + text.count("\r") - text.count("\r\n")
+        assert 1 <= outcome.line <= line_ends + 1

@@ -32,7 +32,8 @@ class _Conditional:
 
 class Preprocessor:
     def __init__(self, source: Source, translation: Translation) -> None:
-        self._source = source
+        self._written = source
+        self._source = source = _with_line_feeds(source)
         self._budget = translation.budget
         self._observer = translation.settings.observer
         self._scanner = Scanner(source, self._budget)
@@ -56,9 +57,9 @@ class Preprocessor:
         if self._open:
             raise self._error(codes.UNCLOSED_IF, "this \\if has no \\endif", self._open[-1].offset)
         live_spans.append((text_start, len(self._source.text)))
-        output = _join(self._source, live_spans)
+        output = _join(self._written, live_spans)
         self._budget.check_size(len(output), self._source, 0)
-        return BYTE_ORDER_MARK + output if self._source.has_byte_order_mark else output
+        return BYTE_ORDER_MARK + output if self._written.has_byte_order_mark else output
 
     def _if(self, offset: int) -> None:
         conditional = _Conditional(offset, self._is_live)
@@ -153,6 +154,13 @@ _HANDLERS = {
 }
 
 
+def _with_line_feeds(written: Source) -> Source:
+    """The source to scan and to cite: a CR on its own ends a line too."""
+    source = Source("", written.name, is_file=written.is_file)
+    source.text = written.text.replace("\r", "\n")
+    return source
+
+
 def _predefine(name: str, body: str | None) -> tuple[str, tuple[Source, int]]:
     option = Source(f"-D {name}={body}" if body else f"-D {name}", "<command line>", is_file=False)
     if not is_name(name):
@@ -170,7 +178,7 @@ def _join(source: Source, spans: list[tuple[int, int]]) -> str:
     pieces: list[str] = []
     previous_end = 0
     for start, end in spans:
-        if line_ends := re.findall("\r?\n", source.original(previous_end, start)):
+        if line_ends := re.findall("\r?\n|\r", source.original(previous_end, start)):
             pieces.append("".join(line_ends))
         if text := source.original(start, end):
             if pieces and not pieces[-1][-1].isspace() and not text[0].isspace():
