@@ -68,6 +68,54 @@ BEHAVIOURS = {
         int main(void) { DEFER_TYPE(void); printf("%d ", f().b); g()("called"); }""",
         "f 2 g called",
     ),
+    "values that cannot be assigned": (
+        """struct fixed { const int a; char b; };
+        typedef const double real;
+        struct fixed f(void) {
+            DEFER_TYPE(struct fixed);
+            defer printf("%d ", defer_return_value.a);
+            return (struct fixed){4, 'x'};
+        }
+        double g(void) { DEFER_TYPE(real); defer SAY(g); return 5; }
+        int main(void) { printf("%c ", f().b); printf("%.1f", g()); }""",
+        "4 x g 5.0",
+    ),
+    "jumps behind a later preprocessor's macros, and behind attributes": (
+        """%%define FOREVER for (;;)
+        %%define TWICE(i) for (int i = 0; i < 2; i++)
+        void f(int n) {
+            defer SAY(f);
+            FOREVER { if (n == 0) return; break; }
+            TWICE(i) if (n == 1) return;
+            FOREVER if (n == 2) return; else break;
+            SAY(on);
+            end: __attribute__((unused)) return;
+        }
+        int main(void) { for (int n = 0; n < 4; n++) f(n); }""",
+        "f f f on f",
+    ),
+    "a last jump that a later preprocessor removes": (
+        """void f(void) {
+            { defer SAY(a);
+        %%ifdef NEVER
+              return;
+        %%endif
+            }
+            SAY(b);
+        }
+        int main(void) { f(); }""",
+        "a b",
+    ),
+    "a computed goto that passes no defer": (
+        """int main(void) {
+            defer SAY(a);
+            void *to = &&there;
+            goto *to;
+            SAY(never);
+            there: SAY(b);
+        }""",
+        "b a",
+    ),
     "break and continue": (
         """int main(void) {
             defer SAY(end);
@@ -163,6 +211,10 @@ def test_deferred_statements_run_in_order(build, tmp_path, name):
         ("goto past; defer SAY(a); past: SAY(b);", "goto may not jump past a defer"),
         ("defer { in: SAY(a); } goto in;", "goto may not jump past a defer, or into one"),
         ("switch (rand()) { case 0:; defer SAY(a); case 1: SAY(b); }", "may not jump past"),
+        ("void *p = &&out; { defer SAY(a); goto *p; } out:;", "computed goto may not leave"),
+        ("void *p = &&in; goto *p; { defer SAY(a); in:; }", "goto may not jump past a defer"),
+        ("defer SAY(a); goto hidden;", "cannot see the label"),
+        ("defer SAY(a); void nested(void) { return; } nested();", "cannot tell which statement"),
         ("for (;;) { defer break; }", "break may not leave"),
         ("for (;;) { defer { switch (0) { default: continue; } } }", "continue may not leave"),
         ("DEFER_TYPE(int); defer return 1;", "return may not leave"),

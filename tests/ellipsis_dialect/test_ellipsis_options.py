@@ -18,7 +18,26 @@ def test_environment_sees_only_what_is_passed(monkeypatch):
     monkeypatch.setenv("SECRET", "hidden")
     monkeypatch.setenv("__PROJECT__", "hidden")
     text = "SIZE\n#environment SIZE\n#environment SECRET\n__EVALUATE__(SIZE) SECRET ¤"
-    assert expand(text, environment={"SIZE": "2 +\n3"}) == "SIZE\n5 SECRET\n"
+    result = xcpp.Expander(dialect="ellipsis", environment={"SIZE": "2 +\n3"}).run(text, "a.c")
+    assert result.output == "SIZE\n5 SECRET\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "environment", "codes"),
+    [
+        ("¤∷f", {}, ["XC9801"]),
+        ("#unit ¤¤∷vec", {}, ["XC9801"]),
+        ("¤∷f", {"__PROJECT__": "geo"}, []),
+        ("¤∷f", {"__PROJECT__": ""}, []),
+        ("#unit own\n¤∷f", {}, []),
+    ],
+)
+def test_a_name_that_lacks_the_withheld_project_gets_a_warning(
+    monkeypatch, text, environment, codes
+):
+    monkeypatch.setenv("__PROJECT__", "geo")
+    result = xcpp.Expander(dialect="ellipsis", environment=environment).run(text, "a.c")
+    assert [warning.code for warning in result.warnings] == codes
 
 
 def test_the_project_comes_from_the_environment_unless_it_is_defined():
@@ -52,6 +71,23 @@ def test_an_unknown_language_is_refused():
 
 def test_text_keeps_its_line_ends_and_needs_no_last_one():
     assert expand("⎔define A 1\r\nA\r\n\r\nb", language="text") == "1\r\n\r\nb"
+
+
+@pytest.mark.parametrize("language", ["text", "html"])
+def test_cr_ends_lines_only_in_a_text_that_has_no_lf(language):
+    assert expand("⎔define A 1\rA\r\r__LINE__\r", language=language) == "1\r\r4\r"
+    assert expand("⎔define A 1\nA\r__LINE__\n", language=language) == "1\r2\n"
+
+
+def test_attribute_brackets_are_printed_tight():
+    assert expand("[[gnu::cold]] ⟦a⟧") == "[[gnu::cold]] [[a]]\n"
+
+
+def test_a_built_in_header_is_a_dependency_so_that_an_upgrade_rebuilds():
+    result = xcpp.Expander(dialect="ellipsis").run("#include <ellipsis-defer.h>", "a.c")
+    (path,) = map(Path, result.dependencies)
+    assert path.name == "ellipsis-defer.h"
+    assert path.is_file()
 
 
 def test_a_long_definition_in_text_keeps_its_lines_and_leaves_none_behind():

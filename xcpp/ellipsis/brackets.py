@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from xcpp.c.lines import Directive, Line
-from xcpp.c.tokens import BLANK, Token, skip_blanks
+from xcpp.c.macros import Macro
+from xcpp.c.tokens import BLANK, Token, skip_blanks, trimmed
 from xcpp.ellipsis import codes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Container
 
-    from xcpp.c.expander import Use
+    from xcpp.c.expander import Expander, Use
     from xcpp.c.lexicon import Lexicon
     from xcpp.c.preprocessor import Preprocessor
 
@@ -35,13 +36,50 @@ class Brackets:
             if not depth:
                 return tokens
             if token.name not in _NESTING:
-                is_name = self._expander.lexicon.is_identifier(token.text) or token.text[0] == "¤"
-                tokens.append(token.disabled() if is_name else token)
+                tokens.append(_kept(token, self._expander.lexicon))
         raise _unclosed(use.token)
 
 
+class OperatorMacro(Macro):
+    """A macro whose `#` or `##` takes arguments unexpanded, and must not see their brackets."""
+
+    __slots__ = ()
+
+    def substitute(self, expander: Expander, arguments: list[list[Token]]) -> list[Token]:
+        return super().substitute(expander, [resolved(each, expander) for each in arguments])
+
+
+def resolved(tokens: list[Token], expander: Expander) -> list[Token]:
+    """An argument without its brackets, and with the identifiers between them disabled."""
+    if _NESTING.keys().isdisjoint([token.name for token in tokens]):
+        return tokens
+    expander.spend(3 * len(tokens))
+    result: list[Token] = []
+    openers: list[Token] = []
+    for token in tokens:
+        if token.name == OPENER:
+            openers.append(token)
+        elif token.name != CLOSER:
+            result.append(_kept(token, expander.lexicon) if openers else token)
+        elif openers:
+            openers.pop()
+        else:
+            raise _stray(token)
+    if openers:
+        raise _unclosed(openers[0])
+    return trimmed(result)
+
+
+def _kept(token: Token, lexicon: Lexicon) -> Token:
+    return token.disabled() if lexicon.is_identifier(token.text) or token.text[0] == "¤" else token
+
+
 def _refuse_stray(use: Use) -> None:
-    raise use.token.failure(codes.UNBALANCED_BRACKET, f"{use.token.quoted()} closes nothing")
+    raise _stray(use.token)
+
+
+def _stray(closer: Token) -> Exception:
+    return closer.failure(codes.UNBALANCED_BRACKET, f"{closer.quoted()} closes nothing")
 
 
 def _unclosed(opener: Token) -> Exception:
@@ -102,6 +140,19 @@ def _extend(directive: Directive, unread: list[Line], is_enclosed: bool) -> None
         piece = line.source.text[start : line.offset + len(line.text)]
         is_comment = isinstance(line, Directive) and line.place.text == "⎔⎔"
         pieces.append(BLANK * len(piece) if is_comment else piece)
+
+
+def without_outer_brackets(directive: Directive) -> Directive:
+    """A directive that is not expanded, with blanks for the brackets outside its parentheses."""
+    lexicon = directive.lexicon
+    if not _brackets_in(directive.text, directive, directive.offset, lexicon):
+        return directive
+    words = []
+    depth = 0
+    for word in lexicon.words(directive.text):
+        depth += (word == "(") - (word == ")")
+        words.append(BLANK * len(word) if not depth and lexicon.name_of(word) in _NESTING else word)
+    return Directive(directive.place, directive.name, "".join(words), directive.offset, lexicon)
 
 
 def _brackets_in(text: str, line: Line, offset: int, lexicon: Lexicon) -> list[Token]:

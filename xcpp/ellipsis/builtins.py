@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from xcpp.c.codes import OVERFLOW
 from xcpp.c.constants import INTMAX_MAX, integer_value
-from xcpp.c.expander import matched_to
+from xcpp.c.expander import Context, matched_to
 from xcpp.c.macros import Macro, Parameters
 from xcpp.c.tokens import BLANK, significant, trimmed
 from xcpp.diagnostics import Failure
 from xcpp.ellipsis import codes
+from xcpp.ellipsis.brackets import resolved
 from xcpp.ellipsis.lists import split_items
 
 TYPE_CHECKING = False
@@ -20,12 +21,14 @@ if TYPE_CHECKING:
 
 _TWO = Parameters(("left", "right"), False)
 _STEPS_PER_COUNT = 20
+#: Unlike an argument, what becomes a string has no later scan in which to join names.
+_STRING = Context()
 
 
 class Builtins:
     def __init__(self, preprocessor: Preprocessor) -> None:
         self._preprocessor = preprocessor
-        self._expander = expander = preprocessor.expander
+        self._expander = preprocessor.expander
         handlers: dict[str, Handler] = {
             "__EVALUATE__": self._evaluate,
             "__INCREMENT__": lambda use: self._count(use, 1),
@@ -33,7 +36,7 @@ class Builtins:
             "__INSTANT__": lambda use: self._count(use, 0),
             "__CLEAR__": lambda use: self._count(use, None),
             "__NARGS__": self._count_items,
-            "__STRINGIFY__": lambda use: [expander.stringize(use.operand, use.token)],
+            "__STRINGIFY__": self._stringify,
             "__EXPAND_STRINGIFY__": self._expand_stringify,
             "__CONCAT__": self._concatenate,
             "__ELLIPSIS_REPLACEMENT__": self._replacement,
@@ -79,8 +82,11 @@ class Builtins:
         self._expander.spend(2 * len(tokens))
         return _literal(len(split_items(tokens)), use.token)
 
+    def _stringify(self, use: Use) -> list[Token]:
+        return [self._expander.stringize(resolved(use.operand, self._expander), use.token)]
+
     def _expand_stringify(self, use: Use) -> list[Token]:
-        return [self._expander.stringize(self._expander.expand_argument(use.operand), use.token)]
+        return [self._expander.stringize(self._expander.expand(use.operand, _STRING), use.token)]
 
     def _concatenate(self, use: Use) -> list[Token]:
         expander = self._expander

@@ -13,7 +13,6 @@ reports at the offending statement.
 
 from __future__ import annotations
 
-from xcpp.c.lines import Directive
 from xcpp.c.preprocessor import C
 from xcpp.ellipsis.statements import DEFER, DEFER_TYPE, Function, Jump, Scope, read_function
 from xcpp.source import Source
@@ -22,25 +21,32 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.limits import Budget
 
-_VALUE = "__ellipsis_returned"
+_VALUE, _TYPE = "__ellipsis_returned", "__ellipsis_type"
 _ENDED_BY = {"break": ("loop", "switch"), "continue": ("loop",), "return": ("function",)}
 
 
 def lower(output: str, budget: Budget, main: Source) -> str:
     budget.spend(len(output), main, 0)
     words: list[str] = []
-    indexes = []  # of the words that a compiler's parser sees
+    indexes: list[int] = []  # of the words that a compiler's parser sees
+    after_conditionals = set()  # the places in `indexes` that follow an `#endif`
     for text in C.split(output):
-        is_directive = isinstance(C.directive_in(text, main, 0), Directive)
-        for word in [text] if is_directive else C.words(text):
-            if not is_directive and not C.is_blank(word):
+        directive = C.directive_in(text, main, 0)
+        if directive and directive.name == "endif":
+            after_conditionals.add(len(indexes))
+        for word in [text] if directive else C.words(text):
+            if not directive and not C.is_blank(word):
                 indexes.append(len(words))
             words.append(word)
     code = [words[index] for index in indexes]
     names = [C.name_of(word) for word in code]
     for start, end in _outermost_blocks(names):
         if DEFER in names[start:end] or DEFER_TYPE in names[start:end]:
-            _Lowering(read_function(names, start, end, budget, main), code, budget, main).run()
+            function = read_function(names, start, end, budget, main)
+            if not after_conditionals.isdisjoint(range(start, end + 1)):
+                for rest in function.rests:  # a later preprocessor may remove the jump
+                    rest.ends_in_jump = False
+            _Lowering(function, code, budget, main).run()
     misplaced = _refusal("defer and DEFER_TYPE must stand directly in a block")
     for index, name, word in zip(indexes, names, code, strict=True):
         words[index] = word.replace(name, misplaced) if name in (DEFER, DEFER_TYPE) else word
@@ -84,10 +90,13 @@ class _Lowering:
         for index, scope in function.cases:
             if any(each.is_guarded for each in self._outwards(scope, ("switch",))):
                 self._refuse(index, "a switch may not jump past a defer")
+        for index, scope in function.unread_jumps:
+            if self._is_guarded(scope):
+                self._refuse(index, "defer cannot tell which statement this jump belongs to")
         for jump in function.jumps:
             self._redirect(jump)
         if self._has_value:  # never reached by a `return`, but a compiler cannot tell
-            code[function.end] = f"return {_VALUE}; {code[function.end]}"
+            code[function.end] = f"return {_VALUE}.value; {code[function.end]}"
         for rest in function.rests:
             self._enclose(rest)
 
@@ -95,7 +104,10 @@ class _Lowering:
         code = self._code
         self._has_value = code[start + 2 : end] not in ([], ["void"])
         if self._has_value:
-            code[start], code[end] = "__typeof__", f") {_VALUE} = {{0}}"
+            # The value is stored as bytes, since a type with a const part cannot be assigned.
+            code[start] = "typedef __typeof__"
+            members = f"{_TYPE} value; struct {{ unsigned char all[sizeof({_TYPE})]; }} bytes;"
+            code[end] = f") {_TYPE}; union {{ {members} }} {_VALUE} = {{0}}"
         else:
             code[start : end + 1] = [""] * (end + 1 - start)
 
@@ -129,8 +141,10 @@ class _Lowering:
             if not self._has_value:
                 self._refuse(jump.start, "to return a value past a defer, declare DEFER_TYPE(type)")
                 return
-            code[jump.start] = f"{{ {_VALUE} = ("
-            code[jump.end] = f"); {self._route(f'return {_VALUE};', rests)} }}"
+            operand = f"__ellipsis_operand_{self._function.end - jump.start}"
+            store = f"{_VALUE}.bytes = ((__typeof__({_VALUE})){{{operand}}}).bytes;"
+            code[jump.start] = f"{{ {_TYPE} {operand} = ("
+            code[jump.end] = f"); {store} {self._route(f'return {_VALUE}.value;', rests)} }}"
         elif rests:
             statement = " ".join(code[jump.start : jump.end]) + ";"
             code[jump.start : jump.end] = [""] * (jump.end - jump.start)
@@ -148,9 +162,19 @@ class _Lowering:
     def _scopes_left_by(self, jump: Jump) -> list[Scope]:
         if jump.keyword != "goto":
             return self._outwards(jump.scope, _ENDED_BY[jump.keyword])
-        target = self._function.labels.get(self._code[jump.start + 1])
-        if not target:
-            return []
+        labels, name = self._function.labels, self._code[jump.start + 1]
+        if name in labels:
+            return self._scopes_left_for(labels[name], jump)
+        if name == "*":
+            targets = [labels[each] for each in sorted(self._function.addresses & labels.keys())]
+            left = [scope for target in targets for scope in self._scopes_left_for(target, jump)]
+            if any(scope.is_guarded for scope in left):
+                self._refuse(jump.start, "a computed goto may not leave a block that has a defer")
+        elif self._is_guarded(jump.scope):
+            self._refuse(jump.start, "defer cannot see the label of this goto")
+        return []
+
+    def _scopes_left_for(self, target: Scope, jump: Jump) -> list[Scope]:
         around_jump, around_label = self._outwards(jump.scope, ()), self._outwards(target, ())
         while around_jump and around_label and around_jump[-1] is around_label[-1]:
             del around_jump[-1], around_label[-1]
@@ -158,6 +182,9 @@ class _Lowering:
             self._refuse(jump.start, "goto may not jump past a defer, or into one")
             return []
         return around_jump
+
+    def _is_guarded(self, scope: Scope) -> bool:
+        return any(each.is_guarded for each in self._outwards(scope, ()))
 
     def _outwards(self, scope: Scope | None, until: tuple[str, ...]) -> list[Scope]:
         scopes = []

@@ -6,6 +6,7 @@ import os
 import re
 
 from xcpp.c.codes import MALFORMED_DIRECTIVE
+from xcpp.ellipsis.brackets import without_outer_brackets
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,11 +31,16 @@ class Inclusion:
         embedder.meanings.update(_RANGE)
         for name in (*_EXPANDED, "include_source", "include_directives"):
             preprocessor.directives[name] = self._include
-        preprocessor.directives["embed_resource"] = lambda line: embedder.embed(line, False)
+        preprocessor.directives["embed_resource"] = self._embed
+
+    def _embed(self, directive: Directive) -> None:
+        self._preprocessor.embedder.embed(without_outer_brackets(directive), False)
 
     def _include(self, directive: Directive) -> None:
         preprocessor, embedder = self._preprocessor, self._preprocessor.embedder
-        header = self._includer.header_of(directive, is_expanded=directive.name in _EXPANDED)
+        is_expanded = directive.name in _EXPANDED
+        directive = directive if is_expanded else without_outer_brackets(directive)
+        header = self._includer.header_of(directive, is_expanded=is_expanded)
         header.name = header.name if header.is_quoted else header.name.strip()
         attributes = embedder.parameters(header, MALFORMED_DIRECTIVE)
         prefixes = [each for each in attributes if each.name == "prefix"]
@@ -70,6 +76,8 @@ class Inclusion:
 
     def _lines_of(self, source: Source, part: slice, header: Header) -> list[Line]:
         """The logical lines in a range of physical ones."""
+        lexicon = self._preprocessor.lexicon_for(source)
+        source = lexicon.with_line_feeds(source)
         text, place = source.text, header.place
         self._preprocessor.budget.spend(
             len(text) // 4 + 8 * text.count("\n"), place.source, place.offset
@@ -77,5 +85,4 @@ class Inclusion:
         lines = list(re.finditer(r"[^\n]*+\n|[^\n]++", text))[part]
         if not lines:
             return []
-        lexicon = self._preprocessor.lexicon_for(source)
         return lexicon.lines(source, lines[0].start(), lines[-1].end())

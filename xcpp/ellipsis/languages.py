@@ -7,13 +7,16 @@ import re
 from xcpp.c.lexicon import LETTER, STRING, Lexicon
 from xcpp.c.lines import Directive, Line
 from xcpp.c.preprocessor import C
-from xcpp.c.tokens import Token
+from xcpp.c.replacement import VA_OPT
+from xcpp.c.tokens import Token, skip_blanks
 from xcpp.diagnostics import Failure
 from xcpp.ellipsis import codes
 from xcpp.ellipsis.brackets import CLOSER, OPENER, with_long_directives
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Container
+
     from xcpp.c.macros import Macro
     from xcpp.source import Source
 
@@ -21,7 +24,11 @@ _OPERATORS = dict(
     zip("¬≠≡≤≥∧∨∩∪∁◀▶−×∕…⨝", "! != == <= >= && || & | ~ << >> - * / ... ##".split(), strict=True)  # noqa: SIM905
 )
 _SPELLINGS_IN_C = _OPERATORS | {"⟦": "[[", "⟧": "]]"}
-_PRINTED_IN_C = _SPELLINGS_IN_C | {"%%": "#"}
+#: The tokens of ISO C that stand for each of ours.
+_PRINTED_IN_C = {
+    word: C.words(name)
+    for word, name in (_SPELLINGS_IN_C | {"%%": "#", "[[": "[[", "]]": "]]"}).items()
+}
 _DISCARDED = re.compile(r"[ \t]*⎔⎔")
 _HTML_OPENER = re.compile(r"[ \t]*(<!--#)")
 
@@ -70,8 +77,11 @@ class ExtendedC(Language):
         return None  # punctuators are macros here, so hardly a line is plain
 
     def spell_output(self, tokens: list[Token]) -> str:
-        printed = _PRINTED_IN_C
-        return C.spell([t.derive(printed[t.text]) if t.text in printed else t for t in tokens])
+        printed: list[Token] = []
+        for token in tokens:
+            words = _PRINTED_IN_C.get(token.text)
+            printed += map(token.derive, words) if words else [token]
+        return C.spell(printed)
 
 
 class Text(Language):
@@ -91,6 +101,10 @@ class Text(Language):
 
     def spell_output(self, tokens: list[Token]) -> str:
         return "".join([token.text for token in tokens])
+
+    def with_line_feeds(self, written: Source) -> Source:
+        # Where LF ends the lines, a stray CR is part of the text.
+        return written if "\n" in written.text else super().with_line_feeds(written)
 
     def splices(self, text: str) -> list[tuple[int, int]]:
         return [
@@ -118,6 +132,24 @@ class Html(Text):
             message = "this directive has no '-->'"
             raise Failure(codes.UNBALANCED_BRACKET, message, source, place.offset)
         return self.bare_directive(place, content, offset + found.end())
+
+
+def with_plain_hashes(body: list[Token], parameters: Container[str]) -> list[Token]:
+    """Disable each `#` or `##` of a body in text that cannot be an operator, as in `&#160;`."""
+    result = body[:]
+    for index, token in enumerate(body):
+        if token.text not in ("#", "##"):
+            continue
+        following = skip_blanks(body, index + 1)
+        name = body[following].name if following < len(body) else None
+        continues_run = index and result[index - 1].text[0] == "#" and not result[index - 1].name
+        if token.text == "#":
+            is_operator = name == VA_OPT or (name is not None and name in parameters)
+        else:
+            is_operator = index > 0 and name is not None
+        if continues_run or not is_operator:
+            result[index] = token.disabled()
+    return result
 
 
 LANGUAGES: dict[str, Language] = {"c": ExtendedC(), "text": Text(), "html": Html()}

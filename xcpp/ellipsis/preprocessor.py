@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import os
 
-from xcpp.c.macros import Macro
+from xcpp.c.macros import Macro, read_unchecked_definition
 from xcpp.c.preprocessor import Preprocessor
 from xcpp.c.tokens import Token
 from xcpp.ellipsis import codes, tail
-from xcpp.ellipsis.brackets import OPENER, Brackets, clear_of_pastes
+from xcpp.ellipsis.brackets import OPENER, Brackets, OperatorMacro, clear_of_pastes
 from xcpp.ellipsis.builtins import Builtins
 from xcpp.ellipsis.directives import Directives
 from xcpp.ellipsis.inclusion import HEADERS, Inclusion
-from xcpp.ellipsis.languages import LANGUAGES, SUFFIXES, Language
+from xcpp.ellipsis.languages import LANGUAGES, SUFFIXES, Language, with_plain_hashes
 from xcpp.ellipsis.punctuators import Punctuators
 from xcpp.ellipsis.units import Units
 from xcpp.source import Source
@@ -48,7 +48,8 @@ class EllipsisPreprocessor(Preprocessor):
     def translate(self, source: Source) -> str:
         output = super().translate(source)
         if not self.file.lexicon.is_code:
-            return output.replace("\n", source.newline)
+            has_only_cr = "\r" in source.text and "\n" not in source.text
+            return output.replace("\n", "\r" if has_only_cr else source.newline)
         if _DEFER_MARK in output:
             from xcpp.ellipsis.defer import lower
 
@@ -89,14 +90,18 @@ class EllipsisPreprocessor(Preprocessor):
             self.macros.pop(name, None)
 
     def read_definition(self, directive: Directive) -> Macro:
-        macro = super().read_definition(directive)
+        macro = read_unchecked_definition(directive)
         return self.make_macro(macro.token, macro.parameters, macro.body())
 
     def make_macro(self, token: Token, parameters: Parameters | None, body: list[Token]) -> Macro:
         names = {token.name for token in body}
+        has_operator = "#" in names or "##" in names
+        if has_operator and not self.file.lexicon.is_code:
+            body = with_plain_hashes(body, parameters.names if parameters else ())
         if OPENER in names and "##" in names:
             body = clear_of_pastes(body, parameters.names if parameters else ())
-        macro = (tail.TailMacro if tail.VA_TAIL in names else Macro)(token, parameters, body)
+        kind = tail.TailMacro if tail.VA_TAIL in names else OperatorMacro if has_operator else Macro
+        macro = kind(token, parameters, body)
         macro.replacement()
         return macro
 

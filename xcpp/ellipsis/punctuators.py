@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xcpp.c.expander import ARGUMENT
+from xcpp.c.expander import ARGUMENT, CONDITION
 from xcpp.c.tokens import SPACE
 
 TYPE_CHECKING = False
@@ -33,6 +33,8 @@ class Punctuators:
 
     def _handle(self, use: Use) -> list[Token] | None:
         preprocessor, token = self._preprocessor, use.token
+        if token.name == "::" and use.context is CONDITION and preprocessor.file.lexicon.is_code:
+            return preprocessor.units.compose(use)
         if preprocessor.directive or not preprocessor.file.lexicon.is_code:
             return None
         if token.name == "::" and not self._attribute:

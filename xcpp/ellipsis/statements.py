@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 DEFER, DEFER_TYPE = "__ELLIPSIS_DEFER__", "__ELLIPSIS_DEFER_TYPE__"
 
 _JUMPS = ("break", "continue", "goto", "return")
+_STATEMENT_STARTS = ("{", "if", "for", "while", "do", "switch", *_JUMPS)
 _NESTING = {"(": 1, "[": 1, "{": 1, ")": -1, "]": -1, "}": -1}
 
 
@@ -46,6 +47,10 @@ class Function:
         self.declaration: tuple[int, int] | None = None
         self.rests: list[Scope] = []
         self.jumps: list[Jump] = []
+        #: The keywords of jumps that stand where the reader sees no statement.
+        self.unread_jumps: list[tuple[int, Scope]] = []
+        #: The names that follow `&&`, and so the labels that a computed `goto` may reach.
+        self.addresses: set[str] = set()
         self.labels: dict[str, Scope] = {}
         self.cases: list[tuple[int, Scope]] = []
 
@@ -124,6 +129,9 @@ class _Reader:
                 self.index += 2
             elif name == self._next(1) == "[":
                 self._group(scope)
+            elif name == "__attribute__" and self._next(1) == "(":
+                self.index += 1
+                self._group(scope)
             else:
                 return name
 
@@ -150,6 +158,7 @@ class _Reader:
             self._statement(Scope("loop", scope))
             self._simple_statement(scope)
         elif name in _JUMPS:
+            self.index += 1
             if self._simple_statement(scope):
                 self.function.jumps.append(Jump(name, start, self.index - 1, scope))
         elif not self._foreign_loop(scope):
@@ -157,14 +166,15 @@ class _Reader:
         self._depth -= 1
 
     def _foreign_loop(self, scope: Scope) -> bool:
-        """Read `NAME(...) {...}`, which can only be a macro left for a later preprocessor."""
-        if self._next(1) != "(" or not self._next().isidentifier():
+        """Read `NAME(...) STATEMENT` or `NAME STATEMENT`: a macro for a later preprocessor."""
+        if not self._next().isidentifier() or self._next() in ("struct", "union", "enum"):
             return False
         self.index += 1
-        self._group(scope)
-        if self._next() != "{":
+        if self._next() == "(":
+            self._group(scope)
+        if self._next() not in _STATEMENT_STARTS:
             return False
-        self.block(Scope("loop", scope))
+        self._statement(Scope("loop", scope))
         return True
 
     def _simple_statement(self, scope: Scope) -> bool:
@@ -177,9 +187,14 @@ class _Reader:
         """Pass one word or, at a bracket, all up to its partner."""
         depth = 0
         while self.index < self.function.end:
-            depth += _NESTING.get(self._next(), 0)
+            name = self._next()
+            if name in _JUMPS:
+                self.function.unread_jumps.append((self.index, scope))
+            elif name == "&&":
+                self.function.addresses.add(self._next(1))
+            depth += _NESTING.get(name, 0)
             self.index += 1
-            if self._names[self.index - 1] == "(" and self._next() == "{":  # a statement expression
+            if name == "(" and self._next() == "{":  # a statement expression
                 self.block(scope)
             if depth <= 0:
                 return

@@ -14,6 +14,7 @@ from xcpp.c.tokens import (
     trimmed,
 )
 from xcpp.ellipsis import codes
+from xcpp.ellipsis.brackets import resolved
 from xcpp.ellipsis.lists import split_items
 
 TYPE_CHECKING = False
@@ -46,6 +47,7 @@ class TailMacro(Macro):
 
     def substitute(self, expander: Expander, arguments: list[list[Token]]) -> list[Token]:
         replacement = self.replacement()
+        arguments = [resolved(argument, expander) for argument in arguments]
         expanded = arguments[:]
         for index in dict.fromkeys([*replacement.expanded_parameters, len(arguments) - 1]):
             expanded[index] = expander.expand_argument(arguments[index])

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+
 from xcpp.c.expander import ARGUMENT, DIRECTIVE
 from xcpp.c.tokens import BLANK, significant, trimmed
 from xcpp.ellipsis import codes
@@ -64,6 +66,8 @@ class Units:
             self._expander.spend(len(files) // 4)
             older = reversed(files[: max(len(files) - generations, 0)])
             name = next((self._names[file] for file in older if file in self._names), self._project)
+            if not name:
+                self._warn_if_project_is_withheld(use.token)
             tokens = [use.token.derive(name).disabled()] if name else []
             following = use.peek()
             if following and following.name in (_COMPOSER, "::"):
@@ -73,6 +77,14 @@ class Units:
             return tokens
 
         return handle
+
+    def _warn_if_project_is_withheld(self, place: Token) -> None:
+        """The original reads the variable unasked; ignoring it would silently change each name."""
+        preprocessor = self._preprocessor
+        if os.environ.get(_PROJECT) and _PROJECT not in preprocessor.macros:
+            message = f"the variable {_PROJECT} is ignored; to use it, pass --env {_PROJECT}"
+            code = codes.PROJECT_NOT_PASSED
+            preprocessor.translation.warn(code, message, place.source, place.offset)
 
     def compose(self, use: Use) -> list[Token] | None:
         """Join the identifier before to the one after; leave anything else as it is."""

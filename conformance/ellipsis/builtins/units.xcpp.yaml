@@ -130,3 +130,15 @@ cases:
       #define ATTR(x) [[x]] x
       ATTR(gnu::cold)
     expected: '[[gnu::cold]] gnu‿cold'
+  - name: colons join names in a condition
+    rules: [unit.compose]
+    input: |
+      #define lib‿VERSION 4
+      #if lib::VERSION == 4 && lib∷VERSION == 4 && !__has_c_attribute(lib::VERSION)
+      yes
+      #endif
+    expected: 'yes'
+  - name: colons join names in an expanded string
+    rules: [unit.compose, builtin.tokens]
+    input: '__EXPAND_STRINGIFY__(a::b a∷b [[gnu::cold]])'
+    expected: '"a‿b a‿b [[gnu::cold]]"'

@@ -197,3 +197,48 @@ cases:
       #define F(a, b) a b
       F(⸤1, 2⸥)
     error: {code: XC8001}
+  - name: brackets in the arguments of a paste
+    rules: [keep.paste]
+    level: decided
+    input: |
+      #define a 1
+      #define N 2
+      #define JOIN(x, y) x ## y x
+      JOIN(⸤a⸥, <| b N |>) JOIN(⸤⸥, c)
+    expected: 'ab N a c'
+  - name: brackets are not in a string
+    rules: [keep.paste]
+    level: decided
+    input: |
+      #define S(x) #x
+      #define EACH(x, ...) #x __VA_TAIL__()
+      S(⸤ a ⸥ + <|b|>) __STRINGIFY__(⸤c⸥) EACH(⸤d⸥, ⸤e⸥)
+    expected: '"a + b" "c" "d" "e"'
+  - name: an opener with no partner in a stringified argument
+    rules: [keep.balance]
+    level: decided
+    input: |
+      #define S(x) #x
+      S(⸤a)
+    error: {code: XC8001}
+  - name: a closer with no partner in a pasted argument
+    rules: [keep.balance]
+    level: decided
+    input: |
+      #define P(x) b ## x
+      P(a⸥)
+    error: {code: XC8001}
+  - name: brackets carry the attributes of an unexpanded inclusion over lines
+    rules: [keep.lines, include.variants]
+    files:
+      t.h: "T U\n"
+      data: abc
+    input: |
+      #define N 3
+      #include_source "t.h" ⸤
+        __prefix__(bind T N)
+        __prefix__(bind U ⸤N⸥)
+      ⸥
+      #embed_resource "data" <|
+        limit(1) |>
+    expected: '3 N 97'

@@ -172,3 +172,36 @@ cases:
         <!--# define A 1
     input: '#include "a.html"'
     error: {code: XC8001}
+  - name: a hash that is no operator stays in a body of HTML
+    rules: [language.hash]
+    level: decided
+    files:
+      a.html: |
+        <!--#define LINK(x) <a href=#top title=#x>x&#160;</a> -->
+        LINK(up)
+    input: '#include "a.html"'
+    expected: '<a href=#top title="up">up&#160;</a>'
+    compare: lines
+  - name: hashes at either end of a body of text
+    rules: [language.hash]
+    level: decided
+    files:
+      a.md: |
+        ⎔define SECTION(x) ### x ##
+        ⎔define JOINED(x) x ## s
+        SECTION(JOINED(Use))
+    input: '#include "a.md"'
+    expected: '### Uses ##'
+    compare: lines
+  - name: a hash that is no operator is still an error in C
+    rules: [language.hash]
+    level: decided
+    input: '#define LINK(x) #top'
+    error: {code: XC6102}
+  - name: an included text whose lines end in CR
+    rules: [language.layout, include.range]
+    level: decided
+    files:
+      a.txt: "left out\r⎔define A 1\rA __LINE__\r"
+    input: '#include "a.txt" offset(1)'
+    expected: '1 3'

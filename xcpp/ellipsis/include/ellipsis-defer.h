@@ -8,7 +8,7 @@
 #define DEFER_TYPE(...) __ELLIPSIS_DEFER_TYPE__(__VA_ARGS__)
 
 // What that function is about to return. It is not an lvalue.
-#define defer_return_value ((void)0, __ellipsis_returned)
+#define defer_return_value ((void)0, __ellipsis_returned.value)
 
 // For code written for implementations in which the plain statements do not unwind.
 #define defer_break break
