@@ -858,3 +858,52 @@ cases:
       one(x/* c */) one(xy/* c */) one(x@/* c */) one(xy@/* c */) one(x@@/* c */)
     expected: |
       <x> <xy> <x> <xy> <x>
+
+  - name: a square bracket that closes leaves the outer one open
+    rules: [call.brackets]
+    level: decided
+    input: |
+      @def one(a) = <a>
+      one([[x], y]) one({{x}, y})
+    expected: |
+      <[[x], y]> <{{x}, y}>
+
+  - name: an argument on lines of its own keeps its nesting
+    rules: [call.multi-line]
+    level: decided
+    input: |
+      @def one(a) = a
+      one(
+          for (x)
+              use(x);
+      )
+    expected: |
+      for (x)
+          use(x);
+
+  - name: a first line that is indented more does not lessen what the others lose
+    rules: [call.multi-line]
+    level: decided
+    input: |
+      @def one(a) = a
+      one(
+              x();
+          y();
+            z();
+      )
+    expected: |
+      x();
+      y();
+        z();
+
+  - name: a first line that another argument shares does not count
+    rules: [call.multi-line]
+    level: decided
+    input: |
+      @def two(a, b) = b
+      two(
+        1, x();
+           y();)
+    expected: |
+      x();
+      y();

@@ -327,3 +327,11 @@ cases:
       @for (x in [a, b]) {x} @between(@def t = {-}t) t
     expected: |
       a-b t
+
+  - name: a separator may be long
+    rules: [loop.between, for.syntax]
+    level: extension
+    input: |
+      @for (x in [first, second, third]) {x} @between( /* and after that */ )
+    expected: |
+      first /* and after that */ second /* and after that */ third

@@ -758,3 +758,13 @@ cases:
     input: |
       @for (x in [@unstr("`"), b]) {x}
     error: {code: XC1003}
+
+  - name: an item on lines of its own keeps its nesting
+    rules: [for.items, call.multi-line, for.syntax]
+    level: decided
+    input: |
+      @for (s in [
+      	if (a)
+      		b();
+      ]) {s}
+    expected: "if (a)\n\tb();\n"

@@ -620,3 +620,12 @@ cases:
     rules: [op.int-range]
     level: extension
     assertfails: ["@(~9223372036854775808)", "@(+9223372036854775808)", "@(0 - 9223372036854775808)"]
+
+  - name: the characters on either side of the surrogates have escapes
+    rules: [literal.escapes, cast.explicit]
+    level: decided
+    input: |
+      @(int(char("\uD7FF"))) @(int(char("\uE000"))) @(int(char("\U0010FFFF")))
+    expected: |
+      55295 57344 1114111
+    assertfails: ['@("\uD800")', '@("\uDFFF")', '@("\U00110000")']

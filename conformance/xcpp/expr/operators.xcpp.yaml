@@ -944,3 +944,11 @@ cases:
     input: |
       @(2 ^^ 9000000000000000000)
     error: {code: XC2005, line: 1}
+
+  - name: bytes that a sum joins make a character
+    rules: [op.types, source.bytes, function.len]
+    level: extension
+    input: |
+      @(len("\xc3" + "\x80")) @(len("\xc3" + "\xa9")) @(len("\xc3" + "\xbf"))
+    expected: |
+      1 1 1

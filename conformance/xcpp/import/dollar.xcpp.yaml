@@ -501,3 +501,23 @@ cases:
     stdout: |
       a
       b
+
+  - name: a value may follow a quote in a triple-quoted Python raw string
+    rules: [dollar.literals, python.scanning, python.invoke]
+    level: decided
+    input: |
+      @$V = "b"
+      @defpython m = r"""a"$(V)"""
+      m
+    expected: |
+      a"b
+
+  - name: a value with a quote suits a triple-quoted Python raw string
+    rules: [dollar.literals, python.scanning, python.invoke]
+    level: decided
+    input: |
+      @$Q = "b\""
+      @defpython m = r"""a$(Q) "c" d"""
+      m
+    expected: |
+      ab" "c" d

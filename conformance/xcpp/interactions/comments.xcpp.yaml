@@ -168,3 +168,15 @@ cases:
       N
     expected: |
       5 // five
+
+  - name: a line for the C preprocessor that ends a macro gains no character
+    rules: [scan.hash-line, str.literal, function.len, quote.twice]
+    level: extension
+    input: |
+      @def m =
+      {
+          #pragma once
+      }
+      @(len(@str(m))) @(len(@str(@[m])))
+    expected: |
+      12 12

@@ -130,3 +130,12 @@ cases:
     expected: |
       a,
       b
+
+  - name: nothing need be added
+    rules: [let.text, let.assign]
+    input: |
+      @let s := s
+      @let s = @str(s)
+      s
+    expected: |
+      a

@@ -49,3 +49,12 @@ cases:
       i
     expected: |
       10000
+
+  - name: a loop of ten thousand iterations may have a long body
+    rules: [error.limits, while.syntax, function.len]
+    level: extension
+    input: |
+      @let int i = 10000
+      @(len(@str(@while (i < 20000) {i,i,i,i,i,i,i,i,i,i,i,i,@let i = i+1})))
+    expected: |
+      720000

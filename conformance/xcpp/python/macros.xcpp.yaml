@@ -775,3 +775,39 @@ cases:
       @defpython m = chr(0xD801)
       @(m)
     error: {code: XC2002}
+
+  - name: a value is in brackets before a dot
+    rules: [python.values, python.invoke]
+    level: decided
+    input: |
+      @defpython bits(int n) = n.bit_length()
+      bits(255) bits(-4)
+    expected: |
+      8 3
+
+  - name: code runs with no feature of the future turned on
+    rules: [python.run, python.print]
+    level: decided
+    input: |
+      @runpython
+      {
+          def f(n: 1 + 1): pass
+          print(f.__annotations__["n"])
+      }
+    expected: ""
+    stdout: |
+      2
+
+  - name: a change of directory ends with its directive
+    rules: [python.directory, import.search]
+    level: decided
+    files:
+      a.h: "@def+ n = found\n"
+    input: |
+      @runpython {import os; before = os.getcwd(); os.chdir(os.pardir)}
+      @defpython is_same = os.getcwd() == before
+      @import "a.h"
+      n is_same
+    expected: |
+      #include "a.h"
+      found true

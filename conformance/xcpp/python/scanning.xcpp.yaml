@@ -378,3 +378,11 @@ cases:
       done
     stdout: |
       1
+
+  - name: a line body is Python from its first character while a block's end is sought
+    rules: [python.scanning, python.invoke, block.extent]
+    level: decided
+    input: |
+      @scope {@defpython m = "}"}done
+    expected: |
+      done
