@@ -13,6 +13,7 @@ from pytest_xcpp.implementation import Diagnostic, Outcome, Status, timed_out
 from pytest_xcpp.tally import Tally, TallyObserver
 from pytest_xcpp.text import encode
 
+STEP_LIMIT = "XC5002"
 TIME_LIMIT = "XC5005"
 PYTHON_REFUSED = "XC5006"
 
@@ -24,6 +25,7 @@ class Options(NamedTuple):
     allow_python: bool
     timeout: float
     is_observed: bool
+    max_steps: int
 
 
 @dataclass(slots=True)
@@ -65,7 +67,7 @@ def _expander(options: Options) -> tuple[xcpp.Expander, TallyObserver | None]:
         defines=dict(options.defines),
         include_dirs=options.include_dirs,
         allow_python=options.allow_python,
-        limits=xcpp.Limits(max_seconds=options.timeout),
+        limits=xcpp.Limits(max_seconds=options.timeout, max_steps=options.max_steps),
         observer=observer,
     )
     return expander, observer

@@ -51,6 +51,15 @@ def test_it_lists_what_no_case_reached_and_writes_lcov(library, how):
     assert library.read("out/lcov.info").splitlines() == lcov.split()
 
 
+@pytest.mark.parametrize("python", ["", "@runpython(pass)"])
+def test_a_case_that_outgrows_its_brief_first_try_passes_and_counts_once(library, python):
+    loop = "@let int i = 0\n@while (i < 9000) {@let i = i + 1}"
+    case = {"input": f"{python}sign(1)\n{loop}", "expected": "plus\n"}
+    library.cases(case, prelude='@import "lib.h"')
+    library.run("--xcpp-cov-report=lcov.info").assert_outcomes(passed=1)
+    assert "FNDA:1,sign\n" in library.read("lcov.info")
+
+
 def test_a_threshold_fails_the_run(library):
     assert library.run("--xcpp-cov-fail-under=57").ret == pytest.ExitCode.OK
     result = library.run("--xcpp-cov-fail-under=58")
