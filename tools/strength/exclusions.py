@@ -27,6 +27,7 @@ class Exclusion:
     code: Sequence[str] = ()
     operators: Sequence[str] = ()
     mutants: Sequence[str] = ()
+    unless: Sequence[str] = ()
 
     def covers(self, module: Module, offset: int) -> bool:
         return any(offset in extent for extent in self._extents(module, self.code))
@@ -34,10 +35,11 @@ class Exclusion:
     def excuses(self, mutant: Mutant) -> bool:
         if self.operators and mutant.operator not in self.operators:
             return False
-        line = "".join(mutant.line.split())
-        if self.mutants and not any("".join(part.split()) in line for part in self.mutants):
+        if self.mutants and not _holds_any(mutant.line, self.mutants):
             return False
-        return self.covers(mutant.module, mutant.offset)
+        return self.covers(mutant.module, mutant.offset) and not _holds_any(
+            mutant.line, self.unless
+        )
 
     def stale_parts(self, modules: list[Module]) -> list[str]:
         """The scopes and the code that the package no longer has."""
@@ -57,6 +59,10 @@ class Exclusion:
             for part in code:
                 for found in _pattern(part).finditer(module.text, scope.start, scope.stop):
                     yield range(*found.span())
+
+
+def _holds_any(line: str, parts: Sequence[str]) -> bool:
+    return any("".join(part.split()) in "".join(line.split()) for part in parts)
 
 
 def _pattern(code: str) -> re.Pattern[str]:

@@ -1,0 +1,118 @@
+"""tools/strength must not flatter the suite: it finds faults, and excuses only what it is told."""
+
+import subprocess
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+
+SOURCE = """\
+def cost(n: int | None):
+    budget.spend(1 + n)
+    return n + 1
+
+
+def other(n):
+    budget.spend(2 + n)
+"""
+
+# In a process of its own, as a trial refuses to start once the real expander is imported.
+TRIALS = """\
+import sys
+from pathlib import Path
+from tools.strength import modules, trial
+
+trial._CPU_SECONDS_PER_CASE = 1
+package = modules.read_package()
+bench = trial.Bench(Path(sys.argv[1]), package, Path(sys.argv[2]))
+[operators] = [module for module in package if module.name == "operators"]
+for text in (
+    operators.text.replace("operator.add", "operator.sub"),
+    operators.text,
+    "while True: pass",
+    operators.text + "bytearray(2**31)",
+):
+    kill = bench.try_text(operators, text)
+    print(kill and kill.kind)
+import xcpp.xc
+bench.run()
+"""
+
+
+@pytest.fixture
+def strength(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT)
+    from tools.strength import exclusions, modules, score
+
+    return SimpleNamespace(
+        Exclusion=lambda **fields: exclusions.Exclusion(kind="any", reason="any", **fields),
+        load=exclusions.load,
+        module=modules.Module("m", SOURCE),
+        Score=score.Score,
+    )
+
+
+def mutant(module, old, new, operator="Any"):
+    offset = SOURCE.index(old)
+    line = module.line(module.line_number(offset)).replace(old, new)
+    return SimpleNamespace(module=module, offset=offset, line=line, operator=operator)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs fork and a limit on memory")
+def test_a_trial_judges_the_scratch_copy_and_stops_runaways(tmp_path):
+    for name in ("bench", "suite"):
+        (tmp_path / name).mkdir()
+    case = "cases: [{name: adds, input: '@(2 + 1)', expected: '3'}]"
+    (tmp_path / "suite/a.xcpp.yaml").write_text(case)
+    command = [sys.executable, "-c", TRIALS, tmp_path / "bench", tmp_path / "suite"]
+    run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    assert run.stdout.split() == ["mismatch", "None", "runaway", "crash"]
+    assert "would not be imported from the scratch copy" in run.stderr
+
+
+@pytest.mark.parametrize(
+    ("fields", "is_excused"),
+    [
+        ({"scopes": ["m.cost"]}, True),
+        ({"scopes": ["m.other"]}, False),
+        ({"code": ["budget.spend(..."]}, True),
+        ({"code": ["return ..."]}, False),
+        ({"code": ["budget.spend(..."], "scopes": ["m.other"]}, False),
+        ({"mutants": ["1*n"]}, True),
+        ({"mutants": ["1 - n"]}, False),
+        ({"operators": ["Any"]}, True),
+        ({"operators": ["Another"]}, False),
+        ({"scopes": ["m"], "unless": ["*"]}, False),
+    ],
+)
+def test_each_field_narrows_an_exclusion(strength, fields, is_excused):
+    changed = mutant(strength.module, "+ n)", "* n)")
+    assert strength.Exclusion(**fields).excuses(changed) is is_excused
+
+
+def test_an_exclusion_names_its_parts_that_are_gone(strength):
+    exclusion = strength.Exclusion(scopes=["m.cost", "m.gone"], code=["return n", "2 + n"])
+    assert exclusion.stale_parts([strength.module]) == ["m.gone", "2 + n"]
+
+
+def test_every_exclusion_has_a_reason_and_a_limit(strength):
+    exclusions = strength.load()
+    assert exclusions
+    assert all(
+        entry.reason and (entry.scopes or entry.code or entry.mutants) for entry in exclusions
+    )
+
+
+def test_annotations_are_not_mutated(strength):
+    assert strength.module.is_for_typing(SOURCE.index("|"))
+    assert not strength.module.is_for_typing(SOURCE.index("+"))
+
+
+@pytest.mark.parametrize(
+    ("met", "total", "passes"), [(9, 10, True), (8999, 10000, False), (0, 0, False)]
+)
+def test_a_target_is_not_met_by_rounding_or_by_nothing(strength, met, total, passes):
+    assert strength.Score(met, total).check("score", 90) is passes
