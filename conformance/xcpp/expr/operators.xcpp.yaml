@@ -952,3 +952,19 @@ cases:
       @(len("\xc3" + "\x80")) @(len("\xc3" + "\xa9")) @(len("\xc3" + "\xbf"))
     expected: |
       1 1 1
+
+  - name: a divisor of minus one changes the sign
+    rules: [op.division]
+    level: decided
+    input: |
+      @(7 / -1) @(-7 / -1) @(7 / 1) @(0 / -1)
+    expected: |
+      -7 7 7 0
+
+  - name: bytes that a sum joins make a character before further text
+    rules: [op.types, source.bytes, function.len]
+    level: extension
+    input: |
+      @(len("\xc3" + "\xbfa"))
+    expected: |
+      2

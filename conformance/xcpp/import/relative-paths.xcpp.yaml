@@ -240,3 +240,11 @@ cases:
     input: |
       @relativepath(r"\\host\one\a", r"\\host\two\a")
     error: {code: XC3006, line: 1}
+
+  - name: two dots undo one name only
+    rules: [path.lexical]
+    level: decided
+    input: |
+      @relativepath("/a/b/c/../d", "/")
+    expected: |
+      "a/b/d"

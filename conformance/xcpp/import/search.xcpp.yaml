@@ -351,3 +351,46 @@ cases:
     expected: |
       #include "lib/a.h"
       near
+
+  - name: the main file does not run again before its cycle is found
+    rules: [import.cycle, import.once, print.text]
+    level: decided
+    files:
+      a.h: '@import "input.xcpp"'
+    input: |
+      @println(once)
+      @import "a.h"
+    error: {code: XC3005}
+    stdout: |
+      once
+
+  - name: imports may be nested twenty deep
+    rules: [import.transitive]
+    level: decided
+    files:
+      1.h: '@import "2.h"'
+      2.h: '@import "3.h"'
+      3.h: '@import "4.h"'
+      4.h: '@import "5.h"'
+      5.h: '@import "6.h"'
+      6.h: '@import "7.h"'
+      7.h: '@import "8.h"'
+      8.h: '@import "9.h"'
+      9.h: '@import "10.h"'
+      10.h: '@import "11.h"'
+      11.h: '@import "12.h"'
+      12.h: '@import "13.h"'
+      13.h: '@import "14.h"'
+      14.h: '@import "15.h"'
+      15.h: '@import "16.h"'
+      16.h: '@import "17.h"'
+      17.h: '@import "18.h"'
+      18.h: '@import "19.h"'
+      19.h: '@import "20.h"'
+      20.h: "@def+ n = deep"
+    input: |
+      @import "1.h"
+      n
+    expected: |
+      #include "1.h"
+      deep

@@ -180,3 +180,16 @@ cases:
       @(len(@str(m))) @(len(@str(@[m])))
     expected: |
       12 12
+
+  - name: a comment in a block keeps its linefeed before a directive
+    rules: [scan.comments, block.multi-line]
+    level: published
+    input: |
+      @scope
+      {
+          a // one
+          @(2)
+      }
+    expected: |
+      a // one
+      2

@@ -518,3 +518,12 @@ cases:
     expected: |
       4805
       4802
+
+  - name: a remainder by zero is an error once it is no longer skipped
+    rules: [op.division, op.short-circuit, call.typed]
+    level: decided
+    input: |
+      @def t(int n) = @(n < 4 ? n : n % 0)
+      t(1) t(2) t(3)
+      t(4)
+    error: {code: XC2004}

@@ -854,3 +854,11 @@ cases:
            and far from it, so that an implementation which has already paired the brackets
            of the outer operand must notice that this pair does not fit within the block.))
     error: {code: XC1003, line: 1}
+
+  - name: a back-quote hides no brace of a block
+    rules: [block.extent, call.back-quote-extent]
+    level: decided
+    input: |
+      @scope {a ` b} `
+    expected: |
+      a ` b `
