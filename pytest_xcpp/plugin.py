@@ -34,6 +34,18 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     options.add_options(parser)
 
 
+@pytest.hookimpl(wrapper=True, tryfirst=True)
+def pytest_load_initial_conftests(
+    early_config: pytest.Config, parser: pytest.Parser, args: list[str]
+) -> Generator[None, None, None]:
+    if any(str(word).startswith("--xcpp-") for word in args):
+        import pytest_xcpp.restart as restart
+
+        if restart.is_needed(early_config):
+            early_config.pluginmanager.register(restart.Restart(early_config, parser, args))
+    return (yield)
+
+
 def pytest_configure(config: pytest.Config) -> None:
     config.addinivalue_line("markers", "xcpp: a case that pytest-xcpp collected")
     if options.is_any_set(config) and not config.getoption("help"):

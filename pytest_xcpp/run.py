@@ -94,9 +94,6 @@ class Run:
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionstart(self) -> None:
-        if options := self.settings.operands_taken_for_paths():
-            heading = "pytest took an operand for a test path, which changes its rootdir, ini file"
-            self.summary.note(f"{heading} and node ids; write it with '=':", options)
         for judge in self.judges.values():
             if isinstance(judge.implementation, External) and not self.is_worker:
                 judge.implementation.probe()

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Collection
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -13,11 +12,9 @@ import pytest
 
 from pytest_xcpp.case import COMPARE_MODES, DIALECTS, LEVELS, unknown
 from pytest_xcpp.naming import DEFAULT_SUFFIXES, GOLDEN_SUFFIX
-from pytest_xcpp.options import OPTIONS
 
 REPORT_SUFFIXES = (".json", ".md", ".html")
 
-_INI_FILES = ("pytest.toml", "pytest.ini", "pyproject.toml", "tox.ini", "setup.cfg")
 _DEFAULT_TIMEOUT = 10.0
 _MAX_TIMEOUT = 1_000_000
 
@@ -49,25 +46,6 @@ class Settings:
         self.include_dirs = [Path(os.path.abspath(d)) for d in self._value("include_dirs")]
         self.suffixes = DEFAULT_SUFFIXES | dict(map(_suffix, self._value("suffixes")))
         self._check()
-
-    def operands_taken_for_paths(self) -> list[str]:
-        """Options whose operand has moved the root directory, where that does harm.
-
-        Pytest chooses it before it knows our options, from every word that is an existing path.
-        """
-        config, words = self._config, self._config.invocation_params.args
-        inipath = config.inipath
-        if config.rootpath == self.start or (inipath and self.start.is_relative_to(inipath.parent)):
-            return []
-        has_ini = any((self.start / name).is_file() for name in _INI_FILES)
-        if not has_ini and (self.suite or not self.known_failures):
-            return []
-        return [
-            f"{option}={operand}"
-            for option, operand in pairwise(map(str, words))
-            if OPTIONS.get(option.removeprefix("--xcpp-"), [None])[0]
-            and os.path.exists(self.start / operand)
-        ]
 
     def _check(self) -> None:
         for dialect in self.dialects:

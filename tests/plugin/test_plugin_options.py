@@ -1,3 +1,7 @@
+import shlex
+import shutil
+import sys
+
 import pytest
 
 
@@ -61,16 +65,50 @@ def test_pyproject_takes_numbers_and_lists(project, table):
     project.run().assert_outcomes(passed=1, failed=1)
 
 
-def test_an_operand_that_hides_the_ini_file_is_pointed_out(project, tmp_path):
-    project.pair("a", "x", "x")
-    known = tmp_path / "known.txt"
-    known.touch()
-    result = project.run("--xcpp-known-failures", known)
-    if "configfile: pytest.ini" in result.outlines:
-        pytest.skip("this pytest does not take the operand for a path")
-    result.stdout.fnmatch_lines(["*write it with '=':", f"  --xcpp-known-failures={known}"])
-    project.run(f"--xcpp-known-failures={known}").stdout.no_fnmatch_line("*write it with*")
-    project.run(".", "--xcpp-known-failures", known).stdout.no_fnmatch_line("*write it with*")
+@pytest.fixture
+def outside(project, tmp_path):
+    """A program and a list of known failures, in another project's folder."""
+    project.ini("xcpp_compare = tokens\naddopts = --ours=1")
+    project.write("conftest.py", "def pytest_addoption(parser): parser.addoption('--ours')")
+    project.cases({"input": "a  b", "expected": "a b"}, {"input": "a", "expected": "b"})
+    (tmp_path / "pytest.ini").write_text("[pytest]\naddopts = -k nothing")
+    (tmp_path / "conftest.py").write_text("raise SystemExit('the wrong conftest.py')")
+    (tmp_path / "known.txt").write_text("t.xcpp.yaml::c1\n")
+    (tmp_path / "r.json").touch()
+    (tmp_path / "cat").symlink_to(shutil.which("cat"))
+    return tmp_path
+
+
+@pytest.mark.parametrize(
+    ("option", "file", "outcomes"),
+    [
+        ("--xcpp-known-failures", "known.txt", {"xfailed": 1}),
+        ("--xcpp-impl", "cat", {"failed": 1}),
+        ("--xcpp-report", "r.json", {"failed": 1}),
+        ("--xcpp-cov-report", "r.json", {"failed": 1}),
+    ],
+)
+def test_an_operand_is_not_taken_for_a_test_path(project, outside, option, file, outcomes):
+    result = project.run("-v", option, outside / file)
+    result.assert_outcomes(passed=1, **outcomes)
+    result.stdout.fnmatch_lines([f"rootdir: {project.path}", "t.xcpp.yaml::c0 PASSED*"])
+    assert result.ret == outcomes.get("failed", 0)
+
+
+def test_nor_is_one_in_the_environment_or_under_xdist(project, outside, monkeypatch):
+    monkeypatch.setenv("PYTEST_ADDOPTS", shlex.join(["--xcpp-impl", str(outside / "cat")]))
+    result = project.distribute("--xcpp-known-failures", outside / "known.txt")
+    result.assert_outcomes(passed=1, xfailed=1)
+
+
+def test_starting_again_loads_a_conftest_once_and_leaves_standard_input_alone(project):
+    project.write("conftest.py", "with open('loads', 'a') as file: file.write('x')")
+    project.write("test_a.py", "def test_a(): assert False")
+    project.write("r.json", "")
+    command = [sys.executable, "-m", "pytest", "-p", "pytest_xcpp.plugin", "--pdb"]
+    result = project.pytester.run(*command, "--xcpp-report", "r.json", stdin=b"p 6 * 7\nc\n")
+    result.stdout.fnmatch_lines(["(Pdb) 42"])
+    assert project.read("loads") == "x"
 
 
 def test_help_works_whatever_the_ini_holds(project):
