@@ -21,7 +21,8 @@ Target: TypeAlias = tuple[str, str]
 _BLOCK_STYLES = ("|", ">")
 _REST_OF_LINE = re.compile(r"[^\r\n\x85\u2028\u2029]*")
 _BLOCK_HEADER = re.compile(r"[|>][-+1-9]{0,2}([^\r\n]*)")
-_PROPERTIES = re.compile(r"(?:[&!]\S*(?:\s+#.*)*\s*)*")
+_PROPERTIES = re.compile(r"(?:[&!]\S*(?:\s+#[^\r\n]*)*\s*)*")
+_COLON = re.compile(r"(?:\s*:)?")
 _BLANK_LINES_THEN_MARGIN = re.compile(r"[ \t\r\n]*")
 
 
@@ -37,14 +38,17 @@ def record(text: str, path: Path, goldens: Mapping[Target, str]) -> tuple[str, l
     document = _Document(text.removeprefix(mark), path)
     if (edited := document.with_goldens(goldens)) is not None:
         return mark + edited, []
-    # An anchor that other cases repeat is the one known cause, so those are tried one by one.
-    accepted = {target: new for target, new in goldens.items() if not document.is_shared(target)}
-    edited = document.with_goldens(accepted)
-    if edited is None:
-        return text, list(goldens)
-    for target, new in goldens.items():
-        if target not in accepted and (attempt := document.with_goldens(accepted | {target: new})):
-            accepted[target], edited = new, attempt
+    # The edits that cannot be made are found by halving. An anchor waits for its aliases' edits.
+    edited = text.removeprefix(mark)
+    accepted: dict[Target, str] = {}
+    batches = [sorted(goldens, key=document.is_shared)]
+    while batches:
+        batch = batches.pop()
+        tried = accepted | {target: goldens[target] for target in batch}
+        if (attempt := document.with_goldens(tried)) is not None:
+            accepted, edited = tried, attempt
+        elif half := len(batch) // 2:
+            batches += batch[half:], batch[:half]
     return mark + edited, [target for target in goldens if target not in accepted]
 
 
@@ -98,15 +102,19 @@ class _Document:
     def _replacement(self, case: Node, entry: Entry, new: str) -> _Splice:
         old = entry.value
         start, end = self._offset(old.start), self._end_of(old)
-        lead = " " if start == end else ""  # as in `expected:` with nothing after it
-        if old.anchor:
-            lead += f"&{old.anchor} "
+        properties = _match(_PROPERTIES, self._text[start:end], 0)[0]
+        # The anchor and any comment after it stay. A tag describes the old text, and goes.
+        lead = re.sub(r"(#[^\r\n]*)|!\S*[ \t]*", r"\1", properties)
+        if start == end or (lead and not lead[-1].isspace()):
+            lead += " "  # as in `expected:` with nothing after it
         if case.style == "flow":
             if start == end:
-                start = end = self._text.index(":", self._offset(entry.key.end)) + 1
+                colon = _match(_COLON, self._text, self._offset(entry.key.end))
+                start = end = colon.end()
+                lead = " " if colon[0] else ": "  # a key may stand alone, as in `{expected}`
             return _Splice(start, end, lead + yaml_scalars.quoted(new, None)[0])
         if old.style in _BLOCK_STYLES:
-            header = _BLOCK_HEADER.match(self._text, _match(_PROPERTIES, self._text, start).end())
+            header = _BLOCK_HEADER.match(self._text, start + len(properties))
             comment = header[1] if header else ""
         else:
             comment = _match(_REST_OF_LINE, self._text, end)[0]

@@ -36,6 +36,8 @@ NEXT = "- {name: b, input: 'é😀', expected: \"y\"}\n"
         ("  expected: !!binary AA==\n", "", '  expected: ""\n'),
         ("  expected:\n", "new", '  expected: "new"\n'),
         ("  expected: &keep old\n", "new", '  expected: &keep "new"\n'),
+        ("  expected: &keep # why\n    old\n", "new", '  expected: &keep # why\n    "new"\n'),
+        ("  expected: !!str # why!\n    old\n", "new", '  expected: # why!\n    "new"\n'),
         ("  expected: old\n      # deep\n", "a\n", '  expected: "a\\n"\n      # deep\n'),
         ("  # about b\n", "new\n", "  expected: |\n    new\n  # about b\n"),
     ],
@@ -70,6 +72,13 @@ def test_an_anchor_that_another_case_needs_is_left_out_and_the_rest_is_done():
     assert yaml_edit.record(text, Path(), goldens) == (edited, [("a", "expected")])
 
 
+def test_an_edit_that_cannot_be_made_does_not_hold_back_the_others():
+    text = "cases:\n- name: a\n  input: x\n  ? expected\n" + NEXT
+    goldens = {("a", "expected"): "new", ("b", "expected"): "new"}
+    edited = text.replace('"y"', '"new"')
+    assert yaml_edit.record(text, Path(), goldens) == (edited, [("a", "expected")])
+
+
 LAYOUTS = [
     HEAD,
     HEAD.rstrip(),
@@ -88,6 +97,10 @@ LAYOUTS = [
     "cases:\n- {name: b, input: &x x}\n- name: a\n  input: *x # same\n",
     "cases: [{name: b, input: '😀\u2028'}, {input: x, name: a,}]",
     "cases: [{name: a, expected: , input: x}]",
+    "cases: [{name: a, expected, input: x}]",
+    "cases: [{name: a, input: x, expected }]",
+    "cases: [{name: a, input: x, expected: !!str }]",
+    HEAD + "  expected: !!str # c\n    &e # none\n    |\n    old\n" + NEXT,
     "cases: [{name: a, input: , level: decided}]",
     '{"cases": [{"name": "a", "input": "x", "expected": "old"}]}',
 ]
