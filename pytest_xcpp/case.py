@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from pytest_xcpp.compare import tokens
+
 DIALECTS = ("xcpp", "c", "flect", "ellipsis")
 LEVELS = ("published", "decided", "extension")
 COMPARE_MODES = ("exact", "lines", "tokens")
@@ -87,7 +89,16 @@ class Case:
         if self.expected is not None or self.stdout is not None or self.error or self.assertions:
             return False
         can_assert = self.dialect == "xcpp" and not self.golden
-        return not (can_assert and re.search(r"@assert(fails)?\s*\(", self.input.text))
+        return not (can_assert and _uses_assertion(self.input.text))
+
+
+def _uses_assertion(text: str) -> bool:
+    """One in a comment, in a literal or on a `#` line is mere text, and checks nothing."""
+    if "@assert" not in text:
+        return False
+    text = re.sub(r"(?m)^[ \t\f\v]*#(?:\\\r?\n|.)*", "", text).replace("@@", " ")
+    directive = re.compile(r"@assert(fails)?\s*\(")
+    return any(token == "@" and directive.match(text, offset) for token, offset in tokens(text))
 
 
 def id_of(name: str) -> str:

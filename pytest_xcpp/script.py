@@ -31,7 +31,7 @@ class Script:
             lines = "".join(map(_directive, assertions)) or "@assert(true)\n"
             text = f"{_whole_lines(text)}{_ASSERTIONS_START}\n{lines}{_CASE_ENDS}\n"
         self._case = case
-        self._lines_before_input = head.count("\n")
+        self._lines_before_input = _count_lines(head, case.dialect) if head else 0
         self.job = Job(
             text=text,
             dialect=case.dialect,
@@ -60,7 +60,7 @@ class Script:
         if line <= self._lines_before_input:
             return "prelude", line
         line -= self._lines_before_input
-        first_assertion = _whole_lines(self._case.input.text).count("\n") + 2
+        first_assertion = _count_lines(_whole_lines(self._case.input.text), self._case.dialect) + 2
         if line < first_assertion:
             return "input", line
         return "assertions", line - first_assertion + 1
@@ -79,6 +79,12 @@ def _directive(assertion: Assertion) -> str:
     # A comment on the operand's last line would swallow the bracket.
     gap = "\n" if "//" in assertion.operand.rpartition("\n")[2] else ""
     return f"@{assertion.directive}({assertion.operand}{gap})\n"
+
+
+def _count_lines(text: str, dialect: str) -> int:
+    """A lone CR ends a line in every dialect but Xc++."""
+    lone_returns = 0 if dialect == "xcpp" else text.count("\r") - text.count("\r\n")
+    return text.count("\n") + lone_returns
 
 
 def _whole_lines(text: str) -> str:

@@ -196,6 +196,30 @@ def test_a_case_with_no_expectation_needs_its_own_assertions(project):
     project.run().stdout.fnmatch_lines(["t.xcpp.yaml:5: unrecorded*--xcpp-update", "translation:"])
 
 
+def test_an_assertion_that_is_mere_text_does_not_make_a_case_valid(project):
+    hiding = ["// {}", "@// {}", "/*\n{} */", '"{}"', 'R"(\n{})"', "@{}", " #define A \\\n{}"]
+    hidden = [{"input": text.format("@assert(false)")} for text in hiding]
+    showing = ["// c\n{}", "/* c */ {}", "1'000 {} 2'000", '"//" {}', "@@{}", "@@#if {}", "#if\n{}"]
+    shown = [{"input": text.format("@assert(true)")} for text in showing]
+    assert verdicts(project, *hidden, *shown) == "F" * len(hidden) + "." * len(shown)
+
+
+@pytest.mark.parametrize(
+    ("dialect", "text", "line"),
+    [
+        ("c", "a\rb\r\n\r#error", 4),
+        ("ellipsis", "a\rb\r\n\r#error", 4),
+        ("flect", "a\rb\r\n\r\\error", 4),
+        ("xcpp", "a\rb\r\n\r@nope", 2),
+    ],
+)
+@pytest.mark.parametrize("prelude", ["", "p\rq\r\nr\r"])
+def test_a_lone_cr_ends_a_line_where_the_dialect_says_so(project, dialect, text, line, prelude):
+    cases = [{"input": text, "error": {"line": n}} for n in (line, line + 1)]
+    assert verdicts(project, *cases, dialect=dialect, prelude=prelude) == ".F"
+    project.run().stdout.fnmatch_lines([f"    input({line},*): error *"])
+
+
 def test_imports_are_sought_in_files_then_beside_then_in_the_ini(project, monkeypatch):
     project.ini("xcpp_include_dirs = 'my include'")
     for name in "abc":
