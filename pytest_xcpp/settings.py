@@ -11,7 +11,7 @@ from typing import Any
 import pytest
 
 from pytest_xcpp.case import COMPARE_MODES, DIALECTS, LEVELS, unknown
-from pytest_xcpp.naming import DEFAULT_SUFFIXES, GOLDEN_SUFFIX
+from pytest_xcpp.naming import DEFAULT_SUFFIXES, GOLDEN_SUFFIX, YAML_SUFFIXES, is_case_file
 
 REPORT_SUFFIXES = (".json", ".md", ".html")
 
@@ -53,6 +53,8 @@ class Settings:
         for report in self.reports:
             if report.suffix.lower() not in REPORT_SUFFIXES:
                 raise self._error("report", f"{report.name!r} must end in .json, .md or .html")
+        self._check_is_no_test("cov_report", self.cov_report)
+        self._check_is_no_test("known_failures", self.known_failures)
         if self.record_failures and not self.known_failures:
             raise pytest.UsageError("--xcpp-record-failures needs --xcpp-known-failures FILE")
         if not self.update:
@@ -65,6 +67,13 @@ class Settings:
             )
         if self.record_failures:
             raise pytest.UsageError("choose one of --xcpp-update and --xcpp-record-failures")
+
+    def _check_is_no_test(self, name: str, path: Path | None) -> None:
+        """With its operand forgotten, an option would write over the test that comes next."""
+        suffixes = (*self.suffixes, GOLDEN_SUFFIX, *YAML_SUFFIXES, ".py")
+        if path and (path.name.endswith(suffixes) or is_case_file(path, self.case_files)):
+            problem = f"{path.name!r} is named like a test; this option needs a file of its own"
+            raise self._error(name, problem)
 
     def _is_given(self, name: str) -> bool:
         return self._config.getoption(f"xcpp_{name}", None) is not None

@@ -29,6 +29,19 @@ def test_a_wrong_value_is_a_usage_error(project, argument, message):
     assert message in result.stderr.str()
 
 
+@pytest.mark.parametrize("file", ["t.xcpp.yaml", "t.yml", "a.xcpp", "a.expected", "test_a.py"])
+@pytest.mark.parametrize(
+    "options", ["--xcpp-cov-report", "--xcpp-record-failures --xcpp-known-failures"]
+)
+def test_a_forgotten_operand_does_not_cost_a_test_file(project, options, file):
+    project.pair("b", "x", "y")
+    project.write(file, "# precious\n")
+    result = project.run(*options.split(), file)
+    assert result.ret == pytest.ExitCode.USAGE_ERROR
+    assert f"{file!r} is named like a test" in result.stderr.str()
+    assert project.read(file) == "# precious\n"
+
+
 def test_ini_twins_work_from_any_folder_and_options_override_them(project, monkeypatch):
     project.program("tool", 'tr a-z A-Z < "$1"')
     project.write("known.txt", "sub/t.xcpp.yaml::c1\n")
