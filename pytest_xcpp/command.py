@@ -89,6 +89,8 @@ def _parse(text: str, start: Path) -> Command:
     words = shlex.split(text.replace("\\", "\\\\") if os.name == "nt" else text)
     if not words:
         raise ValueError("the command is empty")
+    if os.path.isfile(start / os.path.expanduser(text)) and not _is_program(words[0], start):
+        words = [text]  # a path with blanks, whose quotes the user's shell has taken
     for word in words[1:]:
         _check_placeholders(word)
     arguments = [_anchored(word, start) for word in words[1:]]
@@ -105,6 +107,13 @@ def _check_placeholders(word: str) -> None:
         nearest = difflib.get_close_matches(name, _INLINE + _WHOLE_WORD, n=1, cutoff=0.8)
         if nearest and nearest != [name]:
             raise ValueError(f"unknown placeholder {{{name}}}; did you mean {{{nearest[0]}}}?")
+
+
+def _is_program(word: str, start: Path) -> bool:
+    try:
+        return bool(_find_program(word, start))
+    except ValueError:
+        return False
 
 
 def _find_program(word: str, start: Path) -> str:

@@ -21,6 +21,7 @@ from pytest_xcpp.text import decode_output, encode, printable
 
 _LEAST_SECONDS_FOR_PROBE = 5.0
 _FLOOD = f"it wrote more than {process.MAX_OUTPUT // 2**20} MiB"
+_CHILD_LEFT = " (the program had ended, but a child of it held its output open)"
 _HARMLESS_NAME = re.compile(r"\w[\w.+-]*")
 _IMPORT = re.compile(
     r"""(?x) (?: @import\b | (?: (?:\#|%:|⎔) \s* (?:expand\s+)? | __has_ ) (?:include|embed) )
@@ -116,7 +117,7 @@ class External:
         if finished.flooded:
             return Outcome(Status.CRASHED, messages=stderr, ending=_FLOOD)
         if finished.timed_out:
-            return timed_out(timeout, stderr)
+            return timed_out(timeout, stderr, _CHILD_LEFT if finished.has_ended else "")
         if finished.status:
             status = Status.CRASHED if process.is_crash(finished.status) else Status.REJECTED
             return Outcome(status, printed=printed, messages=stderr, ending=ending)

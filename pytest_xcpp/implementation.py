@@ -94,8 +94,8 @@ class Implementation(Protocol):
     def close(self) -> None: ...
 
 
-def timed_out(seconds: float, messages: str = "") -> Outcome:
-    ending = f"not done after {seconds:g} s; if that is too little, raise --xcpp-timeout"
+def timed_out(seconds: float, messages: str = "", detail: str = "") -> Outcome:
+    ending = f"not done after {seconds:g} s{detail}; if that is too little, raise --xcpp-timeout"
     return Outcome(Status.TIMED_OUT, messages=messages, ending=ending)
 
 

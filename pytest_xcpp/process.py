@@ -27,6 +27,8 @@ class Finished:
     stdout: bytes
     stderr: bytes
     timed_out: bool
+    #: Whether the program itself had ended by then, so that only its children were waited for.
+    has_ended: bool
     flooded: bool
 
 
@@ -52,14 +54,16 @@ def run(words: Sequence[str], folder: Path, stdin: Path | None, timeout: float) 
             reader.join(deadline - time.monotonic())
         with contextlib.suppress(subprocess.TimeoutExpired):
             program.wait(deadline - time.monotonic())
-        timed_out = program.returncode is None or out.is_alive() or err.is_alive()
+        has_ended = program.returncode is not None
+        timed_out = not has_ended or out.is_alive() or err.is_alive()
     finally:
         kill_group(program)
         program.wait()
     for reader in (out, err):
         reader.join(_SECONDS_TO_DRAIN)  # a child that has left the group may hold the pipe for ever
     flooded = max(out.size, err.size) > MAX_OUTPUT
-    return Finished(program.returncode, bytes(out.data), bytes(err.data), timed_out, flooded)
+    stdout, stderr = bytes(out.data), bytes(err.data)
+    return Finished(program.returncode, stdout, stderr, timed_out, has_ended, flooded)
 
 
 class _Reader(threading.Thread):

@@ -139,6 +139,7 @@ def test_a_timeout_kills_the_whole_group_and_is_no_rejection(project, has_ended,
     result = project.run(option, "--xcpp-timeout=0.5")
     result.assert_outcomes(failed=1)
     result.stdout.fnmatch_lines(["*timeout: not done after 0.5 s*--xcpp-timeout"])
+    assert ("a child of it held its output open" in result.stdout.str()) == (ending != "wait")
     assert has_ended(project.path / "pid")
 
 
@@ -241,3 +242,12 @@ def test_notes_are_whole_under_xdist(project):
     project.pair("a", "x", "x")
     project.write("gone.expected", "")
     assert project.distribute().outlines.count("  gone.expected") == 1
+
+
+def test_a_program_whose_path_has_blanks_needs_no_second_quotes(project):
+    project.cases({"input": "a", "expected": "A"})
+    project.program("my tools/up", 'tr a-z A-Z < "$1"')
+    for path in ("./my tools/up", project.path / "my tools/up"):
+        project.run("--xcpp-impl", path).assert_outcomes(passed=1)
+    project.program("my", 'tr a-z B < "$2"')
+    project.run("--xcpp-impl=./my tools/up").stdout.fnmatch_lines(["+B"])
