@@ -907,3 +907,12 @@ cases:
     expected: |
       x();
       y();
+
+  - name: a macro may have twenty-six parameters
+    rules: [def.define, call.split]
+    level: published
+    input: |
+      @def ends(a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z) = a m z
+      ends(1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26)
+    expected: |
+      1 13 26

@@ -521,3 +521,21 @@ cases:
       m
     expected: |
       ab" "c" d
+
+  - name: a value does not lengthen the escape of a high byte
+    rules: [dollar.literals, str.octal]
+    level: decided
+    input: |
+      @$V = "1"
+      @str(@unstr("\xe9$(V)"))
+    expected: |
+      "\3511"
+
+  - name: one literal may use many variables
+    rules: [dollar.substitute]
+    level: published
+    input: |
+      @$A = "a"
+      "$(A)$(A)$(A)$(A)$(A)$(A)$(A)$(A)"
+    expected: |
+      "aaaaaaaa"
