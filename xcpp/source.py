@@ -62,7 +62,7 @@ class Source:
         #: Where imports are sought first; empty for the current directory.
         self.directory: str = os.path.dirname(name) if is_file else ""
         self.origin = origin
-        self.has_byte_order_mark = original.startswith(BYTE_ORDER_MARK)
+        self.has_byte_order_mark = not origin and original.startswith(BYTE_ORDER_MARK)
         self._original = original[1:] if self.has_byte_order_mark else original
         self.text = self._original.replace("\r\n", "\n") if "\r" in original else self._original
         self.has_crlf = len(self.text) != len(self._original)

@@ -81,6 +81,16 @@ def test_python_can_be_refused(text):
         xcpp.expand(text, allow_python=False)
 
 
+def test_python_runs_in_a_directory_that_has_been_deleted(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    tmp_path.rmdir()
+    assert xcpp.expand("@defpython m = 1\nm") == "1"
+
+
+def test_generated_text_keeps_a_leading_zero_width_space():
+    assert xcpp.expand('a@[@unstr("\\ufeffb")]') == "a\ufeffb"
+
+
 def test_no_run_depends_on_an_earlier_one(folder):
     folder({"h.h": "@println(ran)\n@def+ show = late(1) T\n@def+ n = 1\n@runpython {seen = []}"})
     first = '@import "h.h"\nshow @let n = 5\n@runpython {seen.append(1)}\n@$V = "1"'

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from types import CodeType
 
 from xcpp.diagnostics import Failure, abbreviate
@@ -64,11 +64,15 @@ def _compile(text: str, filename: str, mode: str) -> CodeType:
 @contextmanager
 def _same_directory_afterwards() -> Iterator[None]:
     """The paths of imports, later inputs and outputs may be relative."""
-    before = os.getcwd()
+    before = None
+    with suppress(OSError):  # it may have been deleted
+        before = os.getcwd()
     try:
         yield
     finally:
-        os.chdir(before)
+        if before:
+            with suppress(OSError):
+                os.chdir(before)
 
 
 class Interpreter:
