@@ -26,8 +26,13 @@ def many_definitions(scale: int) -> dict[str, str]:
 
 def deep_recursion(scale: int) -> dict[str, str]:
     depth = 500 * scale
-    macro = "@def int sum(int n) = @if (n == 0) {0} @else {n + sum(n-1)}\n"
-    return {"xcpp": macro + f"sum({depth})\n" * 20, "want": str(depth * (depth + 1) // 2) * 20}
+    macro = "@def int sum(int n) = @if (n == 0) {base} @else {n + sum(n-1)}\n"
+    # Each descent has its own sums, or the cache of values would flatter the small size.
+    bases = range(20)
+    return {
+        "xcpp": macro + "".join(f"@def base = {base}\nsum({depth})\n" for base in bases),
+        "want": "".join(str(base + depth * (depth + 1) // 2) for base in bases),
+    }
 
 
 def long_line(scale: int) -> dict[str, str]:

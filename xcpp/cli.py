@@ -27,7 +27,7 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141  # what a shell reports for SIGINT and SIG
 
 def main() -> int:
     # What a translation keeps, it keeps to the end, so frequent searches for garbage find none.
-    gc.set_threshold(100_000)
+    gc.set_threshold(100_000, 100)
     try:
         return _Command(command_line.parse(sys.argv[1:])).run()
     except UsageError as error:
@@ -40,6 +40,8 @@ def main() -> int:
         if isinstance(error, BrokenPipeError):
             return _PIPE_CLOSED
         return _complain(f"cannot write the output: {error.strerror}")
+    finally:
+        gc.freeze()  # spares the search that Python would make on its way out
 
 
 def _say(line: str) -> None:

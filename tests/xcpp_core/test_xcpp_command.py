@@ -73,6 +73,12 @@ def test_python_that_changes_directory_moves_no_input_or_output(command, folder)
     assert sorted(os.listdir(root / "out")) == ["a.cpp", "b.cpp"]
 
 
+def test_a_file_that_python_leaves_open_is_flushed(command):
+    command(stdin=b'@runpython {log = open("log", "w"); add = lambda: log.write("kept"); add()}')
+    with open("log") as log:
+        assert log.read() == "kept"
+
+
 def test_an_unchanged_output_keeps_its_timestamp(command, folder):
     root = folder({"a.xcpp": "@(1+1)", "same.cpp": "2", "other.cpp": "3"})
     for name in ("same.cpp", "other.cpp"):

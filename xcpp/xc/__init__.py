@@ -33,7 +33,11 @@ def translate(source: Source, translation: Translation) -> str:
         shared.predefined[macro.name] = macro
     context = Context(shared, source)
     output = Output(context)
-    run_file(context, file_block(source), 0, output)
+    try:
+        run_file(context, file_block(source), 0, output)
+    finally:
+        if shared.interpreter:
+            shared.interpreter.close()
     return output.finish()
 
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 from xcpp.source import Source
 from xcpp.translation import Translation
 from xcpp.xc.calculator import Calculator
@@ -27,12 +25,8 @@ class Shared:
         self.files = files
         self.calculator = Calculator(translation.budget)
         self.predefined: dict[str, Macro] = {}
-
-    @cached_property
-    def python(self) -> Interpreter:
-        from xcpp.xc.python import Interpreter
-
-        return Interpreter(self.translation)
+        #: Made when the first Python code runs.
+        self.interpreter: Interpreter | None = None
 
 
 class Context(Scopes):

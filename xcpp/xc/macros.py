@@ -140,4 +140,8 @@ def _interpreter(context: Context, node: Node) -> Interpreter:
     if not context.translation.settings.allow_python:
         message = "this needs Python, which --no-python (allow_python=False) forbids"
         raise node.failure(shared_codes.PYTHON_REFUSED, message)
-    return context.shared.python
+    if context.shared.interpreter is None:
+        from xcpp.xc import python
+
+        context.shared.interpreter = python.Interpreter(context.translation)
+    return context.shared.interpreter

@@ -87,6 +87,10 @@ class Interpreter:
         #: A failure to deliver printed text, such as a closed pipe, is not the code's fault.
         self._output_error: OSError | None = None
 
+    def close(self) -> None:
+        """Drop the globals as a script's end would, so that files left open are flushed."""
+        self._globals.clear()
+
     def execute(self, context: Context, depth: int, block: Block) -> None:
         self._run(context, depth, block, "exec", _as_text)
 
