@@ -1,4 +1,5 @@
 import pickle
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -132,3 +133,15 @@ def test_an_xcpp_run_imports_no_other_dialect_and_nothing_slow():
     assert "xcpp.xc" in loaded.split()
     unwanted = {"xcpp.c", "xcpp.flect", "xcpp.ellipsis", "pytest", "dataclasses", "typing"}
     assert not unwanted & set(loaded.split())
+
+
+def test_possessive_groups_are_spelled_so_that_python_3_11_2_matches_them_right():
+    root = Path(__file__).parents[2]
+    sources = [*root.glob("xcpp/**/*.py"), *root.glob("pytest_xcpp/**/*.py")]
+    groups = [
+        (path.name, group)
+        for path in sources
+        for group in re.findall(r".{5}\)[*+?]\+", path.read_text(encoding="utf-8"), re.DOTALL)
+    ]
+    assert groups
+    assert [(name, group) for name, group in groups if not group.startswith("|(?!)")] == []

@@ -22,8 +22,9 @@ UINTMAX_MAX = 2**WIDTH - 1
 
 _SIZE = "(?:ll|LL|wb|WB|[lL])"
 _INTEGER = (
-    r"(?:0[xX](?P<hexadecimal>[0-9a-fA-F](?:'?[0-9a-fA-F])*+)|0[bB](?P<binary>[01](?:'?[01])*+)"
-    r"|(?P<octal>0(?:'?[0-7])*+)|(?P<decimal>[1-9](?:'?[0-9])*+))"
+    r"(?:0[xX](?P<hexadecimal>[0-9a-fA-F](?:'?[0-9a-fA-F]|(?!))*+)"
+    r"|0[bB](?P<binary>[01](?:'?[01]|(?!))*+)"
+    r"|(?P<octal>0(?:'?[0-7]|(?!))*+)|(?P<decimal>[1-9](?:'?[0-9]|(?!))*+))"
     rf"(?:[uU]{_SIZE}?|{_SIZE}[uU]?)?"
 )
 _BASES = {"hexadecimal": 16, "binary": 2, "octal": 8, "decimal": 10}

@@ -18,10 +18,10 @@ if TYPE_CHECKING:
 
 # What Unicode lets an identifier continue with, beyond `\w`: the common marks, and connectors.
 LETTER = r"\w\u00b7\u0300-\u036f\u0900-\u0dff\u203f\u2040"
-STRING = r'"(?:[^"\\\n]++|\\[^\n])*+"'
+STRING = r'"(?:[^"\\\n]++|\\[^\n]|(?!))*+"'
 
 _UNIVERSAL_NAME = r"\\u[0-9a-fA-F]{4}|\\U00(?:0[0-9a-fA-F]|10)[0-9a-fA-F]{4}"
-_CHARACTER = r"'(?:[^'\\\n]++|\\[^\n])*+'"
+_CHARACTER = r"'(?:[^'\\\n]++|\\[^\n]|(?!))*+'"
 _COMMENT = r"/\*.*?(?:\*/|\Z)|//[^\n]*+"
 _DIGRAPHS = {"%:": "#", "%:%:": "##", "<:": "[", ":>": "]", "<%": "{", "%>": "}"}
 _PREFIX = "(?:u8|[uUL])?"
@@ -29,21 +29,21 @@ _PREFIX = "(?:u8|[uUL])?"
 _SELF_CONTAINED = frozenset("(),;{}[]?~")
 
 # A line with no comment but at its end, and no quote or backslash but in strings.
-_SIMPLE_LINE = re.compile(rf"""((?:[^"'/\\]++|{STRING}|/(?![/*]))*+)(?://.*)?""", re.DOTALL)
+_SIMPLE_LINE = re.compile(rf"""((?:[^"'/\\]++|{STRING}|/(?![/*])|(?!))*+)(?://.*)?""", re.DOTALL)
 _NAMES = re.compile(r"[A-Za-z_$][\w$]*", re.ASCII).findall
 
 
 class Lexicon:
     """The lexical grammar of C23."""
 
-    blank = rf"(?:[ \t\f\v\r]++|{_COMMENT})++"
-    identifier = rf"(?!\d)(?:[{LETTER}$]++|{_UNIVERSAL_NAME})++"
-    number = rf"\.?\d(?:[eEpP][+-]|[{LETTER}$.]|'\w|{_UNIVERSAL_NAME})*+"
+    blank = rf"(?:[ \t\f\v\r]++|{_COMMENT}|(?!))++"
+    identifier = rf"(?!\d)(?:[{LETTER}$]++|{_UNIVERSAL_NAME}|(?!))++"
+    number = rf"\.?\d(?:[eEpP][+-]|[{LETTER}$.]|'\w|{_UNIVERSAL_NAME}|(?!))*+"
     #: A quote that is not closed takes the rest of its line.
     literal = rf"""{_PREFIX}(?:{STRING}|{_CHARACTER}|["'][^\n]*+)"""
     punctuator = r"%:%:|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|<:|:>|<%|%>|%:|[-+*/%&|^<>=!]="
     #: A line that cannot be carried on by a block comment.
-    simple_line = r"(?:[^\n/]++|/(?!\*))*+\n"
+    simple_line = r"(?:[^\n/]++|/(?!\*)|(?!))*+\n"
     introducer = r"#(?!#)|%:(?!%:)"
     #: Other spellings of tokens, with the name that each goes by.
     synonyms: Mapping[str, str] = _DIGRAPHS
@@ -53,7 +53,7 @@ class Lexicon:
     def __init__(self) -> None:
         kinds = (self.blank, self.literal, self.identifier, self.number, self.punctuator)
         self._word = re.compile("|".join(("[(),;]", *kinds, ".")), re.DOTALL)
-        self._blank = re.compile(f"(?:{self.blank}|\n)*+", re.DOTALL)
+        self._blank = re.compile(f"(?:{self.blank}|\n|(?!))*+", re.DOTALL)
         self._identifier = re.compile(self.identifier)
         self._directive = re.compile(
             f"(?:{self.blank})?({self.introducer})(?:{self.blank})?({self.identifier})?", re.DOTALL
@@ -174,7 +174,7 @@ class Lexicon:
         if "/*" not in text:
             return re.findall(r"[^\n]*+\n|[^\n]++", text)
         # To know a comment from the like inside a literal, a line is read token by token.
-        tokens = rf"(?:{self.blank}|{self.literal}|{self.identifier}|{self.number}|[^\n])++\n?"
+        tokens = rf"(?:{self.blank}|{self.literal}|{self.identifier}|{self.number}|[^\n]|(?!))++\n?"
         return re.findall(f"{self.simple_line}|{tokens}", text, re.DOTALL)
 
     def directive_in(self, text: str, source: Source, offset: int) -> Directive | None:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     #: Gives the tokens to rescan, or None to leave the name as it is.
     Handler: TypeAlias = Callable[[Use], list[Token] | None]
 
-_PARAMETER_LIST = re.compile(r"\(((?:[^)/]++|/\*.*?\*/|/)*+)\)", re.DOTALL)
+_PARAMETER_LIST = re.compile(r"\(((?:[^)/]++|/\*.*?\*/|/|(?!))*+)\)", re.DOTALL)
 _MAY_HOLD_OPERATOR = re.compile(r"#|%:|__VA_|[^\0-\x7f]")
 
 

@@ -100,7 +100,7 @@ class Predefined:
 
     def _renumber(self, directive: Directive, tokens: list[Token], lowest: int) -> None:
         file = self._preprocessor.file
-        is_number = tokens and re.fullmatch("[0-9](?:'?[0-9])*+", tokens[0].text)
+        is_number = tokens and re.fullmatch("[0-9](?:'?[0-9]|(?!))*+", tokens[0].text)
         digits = tokens[0].text.replace("'", "").lstrip("0") or "0" if is_number else "-1"
         if len(digits) > 10 or not lowest <= int(digits) <= _LAST_LINE_NUMBER:
             raise directive.malformed(f"needs a decimal number from 1 to {_LAST_LINE_NUMBER}")

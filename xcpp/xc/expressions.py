@@ -23,16 +23,17 @@ if TYPE_CHECKING:
 #: Stands for a value that is supplied later, in the text that a formula is compiled from.
 HOLE = "\ud801"
 
-_TOKEN = rf"""(?sx)(?:[ \t\n\r\f\v{COMMENT_END}]++|{LINE_COMMENT}|{BLOCK_COMMENT})*+
+_TOKEN = rf"""(?sx)(?:[ \t\n\r\f\v{COMMENT_END}]++|{LINE_COMMENT}|{BLOCK_COMMENT}|(?!))*+
     (?:(?P<symbol>\^\^|<<|>>|[<>=!]=|&&|\|\||[-+*%<>!~&^|?:()]|/(?!\*))
-      |(?P<number>0[xXbB][\w']*+|\.?[0-9](?:[eE][+-]|[\w.]|'(?=\w))*+)
+      |(?P<number>0[xXbB][\w']*+|\.?[0-9](?:[eE][+-]|[\w.]|'(?=\w)|(?!))*+)
       |(?P<string>{EXPRESSION_RAW}|{QUOTED})
       |(?P<name>\w++)
       |(?P<other>.)
       |(?P<end>\Z))"""
-_INTEGER = r"""(?x)(?:0[xX](?P<hex>[0-9a-fA-F](?:'?[0-9a-fA-F])*+)|0[bB](?P<binary>[01](?:'?[01])*+)
-    |(?P<decimal>[0-9](?:'?[0-9])*+))(?:[uU](?:ll|LL|[lL])?|(?:ll|LL|[lL])[uU]?)?"""
-_DIGITS = r"[0-9](?:'?[0-9])*+"
+_INTEGER = r"""(?x)(?:0[xX](?P<hex>[0-9a-fA-F](?:'?[0-9a-fA-F]|(?!))*+)
+    |0[bB](?P<binary>[01](?:'?[01]|(?!))*+)
+    |(?P<decimal>[0-9](?:'?[0-9]|(?!))*+))(?:[uU](?:ll|LL|[lL])?|(?:ll|LL|[lL])[uU]?)?"""
+_DIGITS = r"[0-9](?:'?[0-9]|(?!))*+"
 _FLOAT = rf"(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][+-]?{_DIGITS})?"
 _BASES = {"hex": 16, "binary": 2, "decimal": 10}
 

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from xcpp.xc.nodes import Node
     from xcpp.xc.steps import Step
 
-_CODE_AFTER_COMMENT = rf"{COMMENT_END}(?:[ \t{COMMENT_END}]|/\*.*?\*/)*+(?!//)[^\r\n]"
+_CODE_AFTER_COMMENT = rf"{COMMENT_END}(?:[ \t{COMMENT_END}]|/\*.*?\*/|(?!))*+(?!//)[^\r\n]"
 
 
 class Output:

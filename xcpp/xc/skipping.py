@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from xcpp.xc.syntax import match_end
+from xcpp.xc.syntax import QUOTED, match_end
 from xcpp.xc.vocabulary import Vocabulary
 
 #: For less text than this, compiling the patterns costs more than they save.
@@ -14,13 +14,13 @@ DENSE_GAP = 16
 
 # Whole lines, as long as their comments and literals are of the simplest kinds. It stops at
 # whatever needs care: `#`, a quote after a word, a backslash in a comment, anything unclosed.
-_SIMPLE_LINES = r"""(?sx)(?:
+_SIMPLE_LINES = rf"""(?sx)(?:
     [^"'/\#\n]*+
-    (?:(?:(?<![\w.\udc80-\udcff\u0300-\u036f+-])(?:"(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+')
+    (?:(?:(?<![\w.\udc80-\udcff\u0300-\u036f+-])(?:{QUOTED})
          |/(?![/*])|/\*.*?\*/)
-       [^"'/\#\n]*+)*+
+       [^"'/\#\n]*+|(?!))*+
     (?://[^\n\\]*+)?\n
-)*+"""
+|(?!))*+"""
 
 
 class PlainLines:

@@ -1,4 +1,7 @@
-"""The lexical rules, as regular expressions, of the three kinds of text that get scanned."""
+"""The lexical rules, as regular expressions, of the three kinds of text that get scanned.
+
+`|(?!)` ends each possessive group, here and elsewhere: `docs/design.md` says why.
+"""
 
 from __future__ import annotations
 
@@ -12,12 +15,12 @@ COMMENT_END = "\ud800"
 #: What continues a token: `\w`, combining accents, and the bytes of a legacy encoding.
 LETTER = r"[\w\u0300-\u036f\udc80-\udcff]"
 NAME = rf"[A-Za-z_][A-Za-z0-9_]*+(?!{LETTER})"
-NUMBER = rf"[0-9](?:[eEpP][+-]|{LETTER}|\.|'(?=\w))*+"
+NUMBER = rf"[0-9](?:[eEpP][+-]|{LETTER}|\.|'(?=\w)|(?!))*+"
 
-LINE_COMMENT = rf"//(?:[^\n\\{COMMENT_END}]++|\\\n?)*+{COMMENT_END}?"
+LINE_COMMENT = rf"//(?:[^\n\\{COMMENT_END}]++|\\\n?|(?!))*+{COMMENT_END}?"
 BLOCK_COMMENT = r"/\*.*?\*/"
 STRIPPED_COMMENT = f"@{LINE_COMMENT}|@{BLOCK_COMMENT}"
-QUOTED = r""""(?:[^"\\\n]++|\\.)*+"|'(?:[^'\\\n]++|\\.)*+'"""
+QUOTED = r""""(?:[^"\\\n]++|\\.|(?!))*+"|'(?:[^'\\\n]++|\\.|(?!))*+'"""
 EXPRESSION_RAW = r'r"[^"\n]*+"'
 
 _PREFIX = r"(?:u8|[uUL])?"
@@ -57,7 +60,7 @@ class Syntax:
         # What is skipped stops short of a word that a quote follows: that may be a prefix.
         stripped = f"|@@|{STRIPPED_COMMENT}" if self.is_python else ""
         return re.compile(
-            rf"""(?:[ \t;=*+<>&:]++|{NUMBER}|{LETTER}++(?!["']){stripped})*+
+            rf"""(?:[ \t;=*+<>&:]++|{NUMBER}|{LETTER}++(?!["']){stripped}|(?!))*+
             (?:{self._opaque}|(?P<mark>[][(){{}},`\n@])|(?P<quote>["'])|{LETTER}++|.|\Z)""",
             _FLAGS,
         )
@@ -65,11 +68,11 @@ class Syntax:
     @cached_property
     def space(self) -> re.Pattern[str]:
         """Any amount of white space and comments."""
-        return re.compile(rf"(?:[ \t\n]++|{STRIPPED_COMMENT}|{self._comment})*+", re.DOTALL)
+        return re.compile(rf"(?:[ \t\n]++|{STRIPPED_COMMENT}|{self._comment}|(?!))*+", re.DOTALL)
 
     @cached_property
     def space_on_line(self) -> re.Pattern[str]:
-        return re.compile(rf"(?:[ \t]++|{STRIPPED_COMMENT}|{self._comment})*+", re.DOTALL)
+        return re.compile(rf"(?:[ \t]++|{STRIPPED_COMMENT}|{self._comment}|(?!))*+", re.DOTALL)
 
 
 _CPP_COMMENT = f"{LINE_COMMENT}|{BLOCK_COMMENT}"
