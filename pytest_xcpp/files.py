@@ -12,6 +12,8 @@ from pathlib import Path
 from pytest_xcpp.case import CaseError
 from pytest_xcpp.text import decode
 
+_OPEN_DESCRIPTORS = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/")
+
 
 def read(path: Path) -> tuple[str, str]:
     """The text of a file and its digest. Raises `CaseError`."""
@@ -39,8 +41,10 @@ def _digest(data: bytes) -> str:
 def write_atomically(path: Path, data: bytes) -> None:
     """Replace the file whole or not at all, keeping its mode and any link to it."""
     target = path.resolve()
-    if path.exists() and not path.is_file():  # such as /dev/stdout, which must stay what it is
-        path.write_bytes(data)
+    is_descriptor = os.path.abspath(path).startswith(_OPEN_DESCRIPTORS)
+    if path.exists() and (is_descriptor or not path.is_file()):
+        with path.open("ab") as device:  # someone else has it open, so it cannot be replaced
+            device.write(data)
         return
     target.parent.mkdir(parents=True, exist_ok=True)
     if target.exists() and not os.access(target, os.W_OK):

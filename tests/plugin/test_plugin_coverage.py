@@ -1,3 +1,7 @@
+import os
+import subprocess
+import sys
+
 import pytest
 
 HEADER = """
@@ -49,6 +53,18 @@ def test_it_lists_what_no_case_reached_and_writes_lcov(library, how):
         DA:1,3 DA:3,1 DA:4,0 DA:5,2 DA:7,1 DA:9,0 DA:11,0 LF:7 LH:4 end_of_record
     """
     assert library.read("out/lcov.info").splitlines() == lcov.split()
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs /dev/stdout")
+def test_a_log_that_standard_output_is_redirected_to_is_not_replaced(library):
+    library.write("log", "before\n")
+    command = [sys.executable, "-m", "pytest", "-p", "pytest_xcpp.plugin"]
+    with open(library.path / "log", "ab") as log:
+        subprocess.run([*command, "--xcpp-cov-report=/dev/stdout"], stdout=log, check=True)
+        log.write(b"after\n")
+    lines = library.read("log").splitlines()
+    assert (lines[0], lines[-1]) == ("before", "after")
+    assert "end_of_record" in lines
 
 
 @pytest.mark.parametrize("python", ["", "@runpython(pass)"])
