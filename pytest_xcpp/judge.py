@@ -8,10 +8,9 @@ from dataclasses import dataclass, field, replace
 
 from pytest_xcpp.case import Assertion, Case, ExpectedError, Passage
 from pytest_xcpp.compare import matches
+from pytest_xcpp.expansion import PYTHON_REFUSED
 from pytest_xcpp.implementation import PLAIN_TEXT, Implementation, Outcome, Status
 from pytest_xcpp.script import ASSERTED, Script, assertions_vanished
-
-_PYTHON_REFUSED = "XC5006"
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,7 +153,7 @@ class Judge:
 
 def _is_unasked_refusal(outcome: Outcome, expected: ExpectedError) -> bool:
     """Under --xcpp-no-python, the refusal is not the error that a case had in mind."""
-    is_refusal = outcome.error is not None and outcome.error.code == _PYTHON_REFUSED
+    is_refusal = outcome.error is not None and outcome.error.code == PYTHON_REFUSED
     return is_refusal and expected.code is None and expected.match is None
 
 

@@ -10,6 +10,8 @@ from bisect import bisect_left, bisect_right
 from xcpp.record import Record
 
 BYTE_ORDER_MARK = "\ufeff"
+#: The name of a source that an option such as `-D` gives.
+COMMAND_LINE = "<command line>"
 
 
 class Position(Record):
@@ -82,6 +84,14 @@ class Source:
         start += bisect_left(self._crlf_offsets, start)
         end += bisect_left(self._crlf_offsets, end)
         return self._original[start:end]
+
+    def with_line_feeds(self) -> Source:
+        """This source for a dialect in which a CR on its own ends a line. Offsets are the same."""
+        if "\r" not in self.text:
+            return self
+        source = Source("", self.name, is_file=self.is_file)
+        source.text = self.text.replace("\r", "\n")
+        return source
 
     def written_at(self, offset: int) -> tuple[Source, int]:
         """The place itself or, in generated text, the written place that it came from."""

@@ -8,15 +8,13 @@ from xcpp.c.lines import Directive, Line
 from xcpp.c.macros import Builtin, read_definition, read_name
 from xcpp.c.replacement import VA_ARGS, VA_OPT
 from xcpp.c.tokens import Token
-from xcpp.source import Source
+from xcpp.source import COMMAND_LINE, Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.c.expander import Use
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.codes import Code
-
-COMMAND_LINE = "<command line>"
 
 
 class Definitions:

@@ -6,10 +6,9 @@ import os
 
 from xcpp import files
 from xcpp.c import codes
-from xcpp.c.definitions import COMMAND_LINE
 from xcpp.c.expander import ARGUMENT, DIRECTIVE
 from xcpp.c.tokens import BLANK, Token, string_literal, trimmed
-from xcpp.source import Source
+from xcpp.source import COMMAND_LINE, Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -150,11 +150,7 @@ class Lexicon:
 
     def with_line_feeds(self, written: Source) -> Source:
         """The source, with LF for each CR that ends a line, so that positions count those too."""
-        if "\r" not in written.text:
-            return written
-        source = Source("", written.name, is_file=written.is_file)
-        source.text = written.text.replace("\r", "\n")
-        return source
+        return written.with_line_feeds()
 
     def lines(self, written: Source, start: int = 0, end: int | None = None) -> list[Line]:
         """The logical lines of a source, or of a part of it."""

@@ -9,7 +9,7 @@ from xcpp.diagnostics import Failure, abbreviate
 from xcpp.flect import codes
 from xcpp.flect.conditions import ConditionReader
 from xcpp.flect.scanner import Scanner, is_name
-from xcpp.source import BYTE_ORDER_MARK, Source
+from xcpp.source import BYTE_ORDER_MARK, COMMAND_LINE, Source
 from xcpp.translation import Translation
 
 _RESERVED_PREFIX = "Flect_"
@@ -33,7 +33,7 @@ class _Conditional:
 class Preprocessor:
     def __init__(self, source: Source, translation: Translation) -> None:
         self._written = source
-        self._source = source = _with_line_feeds(source)
+        self._source = source = source.with_line_feeds()
         self._budget = translation.budget
         self._observer = translation.settings.observer
         self._scanner = Scanner(source, self._budget)
@@ -154,15 +154,8 @@ _HANDLERS = {
 }
 
 
-def _with_line_feeds(written: Source) -> Source:
-    """The source to scan and to cite: a CR on its own ends a line too."""
-    source = Source("", written.name, is_file=written.is_file)
-    source.text = written.text.replace("\r", "\n")
-    return source
-
-
 def _predefine(name: str, body: str | None) -> tuple[str, tuple[Source, int]]:
-    option = Source(f"-D {name}={body}" if body else f"-D {name}", "<command line>", is_file=False)
+    option = Source(f"-D {name}={body}" if body else f"-D {name}", COMMAND_LINE, is_file=False)
     if not is_name(name):
         message = f"'{abbreviate(name)}' is not a name"
     elif body not in _BODIES_THAT_MEAN_DEFINED:

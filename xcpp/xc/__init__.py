@@ -6,7 +6,7 @@ Text goes from `scanner` (extents) through `reader` and `parser` to `steps` and 
 
 from __future__ import annotations
 
-from xcpp.source import Source
+from xcpp.source import COMMAND_LINE, Source
 from xcpp.translation import Translation
 from xcpp.xc.blocks import Block
 from xcpp.xc.context import Context, Shared
@@ -27,7 +27,7 @@ def translate(source: Source, translation: Translation) -> str:
     shared = Shared(translation, Reader(vocabulary, translation.budget), Files())
     for name, body in translation.settings.defines.items():
         text = f"{name}={'true' if body is None else body}"
-        definition = Source(text, "<command line>", is_file=False)
+        definition = Source(text, COMMAND_LINE, is_file=False)
         block = Block(Scanner(definition), 0, len(definition.text))
         macro = parse_predefinition(block, vocabulary, translation.budget)
         shared.predefined[macro.name] = macro

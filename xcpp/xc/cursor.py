@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from xcpp.codes import Code
 from xcpp.diagnostics import Failure, abbreviate
 from xcpp.limits import Budget
 from xcpp.xc import codes
@@ -61,7 +62,11 @@ class Cursor:
         rest = self.text[self.offset : min(self.offset + 20, self.block.end)].partition("\n")[0]
         found = f"'{abbreviate(rest)}'" if rest else "the end of the line"
         message = f"{self.directive} needs {wanted}, not {found}"
-        return Failure(codes.MALFORMED_DIRECTIVE, message, self.block.source, self.start)
+        return self.error(codes.MALFORMED_DIRECTIVE, message)
+
+    def error(self, code: Code, message: str) -> Failure:
+        """An error at the directive's `@`."""
+        return Failure(code, message, self.block.source, self.start)
 
     def at(self, prefix: str) -> bool:
         return self.text.startswith(prefix, self.offset, self.block.end)

@@ -86,7 +86,7 @@ def _directive(cursor: Cursor) -> Node | None:
 def _stripped_comment(cursor: Cursor) -> Node | None:
     if not cursor.match(re.compile(STRIPPED_COMMENT, re.DOTALL)):
         message = "this comment is never closed"
-        raise Failure(codes.UNCLOSED_COMMENT, message, cursor.block.source, cursor.start)
+        raise cursor.error(codes.UNCLOSED_COMMENT, message)
     return None
 
 
@@ -97,13 +97,13 @@ def _unknown_directive(cursor: Cursor, name: str) -> Failure:
     if name:
         [nearest] = get_close_matches(name[:40].lower(), DIRECTIVES, n=1, cutoff=0)
         message = f"unknown directive '@{abbreviate(name)}'; the nearest is '@{nearest}'"
-    return Failure(codes.UNKNOWN_DIRECTIVE, message, cursor.block.source, cursor.start)
+    return cursor.error(codes.UNKNOWN_DIRECTIVE, message)
 
 
 def _misplaced(cursor: Cursor) -> Node:
     owner = "the body of a loop" if cursor.directive == "@between" else "the body of an @if"
     message = f"{cursor.directive} must follow {owner}; on the same line, that body needs braces"
-    raise Failure(codes.MISPLACED_CLAUSE, message, cursor.block.source, cursor.start)
+    raise cursor.error(codes.MISPLACED_CLAUSE, message)
 
 
 def _definition(form: type[Macro], syntax: Syntax, cursor: Cursor) -> Node:
@@ -137,7 +137,7 @@ def _declarations(cursor: Cursor) -> list[tuple[type | None, str]]:
         kind, name = cursor.typed_name(skip)
         if name in kinds:
             message = f"{cursor.directive} declares '{name}' twice"
-            raise Failure(codes.DUPLICATE_NAME, message, cursor.block.source, cursor.start)
+            raise cursor.error(codes.DUPLICATE_NAME, message)
         kinds[name] = kind
         cursor.vocabulary.learn(name)
     cursor.expect(")")
@@ -237,7 +237,7 @@ def _relativepath(cursor: Cursor) -> Node:
     parts = cursor.block.scanner.split(start, end, EXPRESSION, cursor.budget)
     if len(parts) != 2:
         message = f"@relativepath takes a target and a base, not {len(parts)} operands"
-        raise Failure(codes.MALFORMED_DIRECTIVE, message, cursor.block.source, cursor.start)
+        raise cursor.error(codes.MALFORMED_DIRECTIVE, message)
     return RelativePath(*[cursor.whole(start, end, EXPRESSION) for start, end in parts])
 
 
