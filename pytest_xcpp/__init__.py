@@ -10,13 +10,13 @@ PYTEST_DONT_REWRITE: pytest need not warn if this package was imported before it
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from pytest_xcpp.fixture import XcppFixture
+    from pytest_xcpp.collection.fixture import XcppFixture
 else:
 
     def __getattr__(name: str) -> object:
         # On demand, because every pytest run imports this package.
         if name == "XcppFixture":
-            from pytest_xcpp.fixture import XcppFixture
+            from pytest_xcpp.collection.fixture import XcppFixture
 
             return XcppFixture
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -11,12 +11,12 @@ from typing import TYPE_CHECKING, Any
 
 import pytest
 
-import pytest_xcpp.naming as naming
-import pytest_xcpp.options as options
+import pytest_xcpp.cases.naming as naming
+import pytest_xcpp.config.options as options
 
 if TYPE_CHECKING:
-    from pytest_xcpp.fixture import XcppFixture
-    from pytest_xcpp.run import Run
+    from pytest_xcpp.collection.fixture import XcppFixture
+    from pytest_xcpp.session.run import Run
 
 _RUN = pytest.StashKey["Run"]()
 _FOLDERS_SEEN = pytest.StashKey[set[Path]]()
@@ -24,7 +24,7 @@ _FOLDERS_SEEN = pytest.StashKey[set[Path]]()
 
 def _run_of(config: pytest.Config) -> Run:
     if _RUN not in config.stash:
-        from pytest_xcpp.run import Run
+        from pytest_xcpp.session.run import Run
 
         config.stash[_RUN] = Run(config)
     return config.stash[_RUN]
@@ -39,7 +39,7 @@ def pytest_load_initial_conftests(
     early_config: pytest.Config, parser: pytest.Parser, args: list[str]
 ) -> Generator[None, None, None]:
     if any(str(word).startswith("--xcpp-") for word in args):
-        import pytest_xcpp.restart as restart
+        import pytest_xcpp.config.restart as restart
 
         if restart.is_needed(early_config):
             early_config.pluginmanager.register(restart.Restart(early_config, parser, args))
@@ -66,7 +66,7 @@ def pytest_collect_file(
     )
     if _RUN not in config.stash and not is_named_yaml and not _is_first_of_ours(file_path, config):
         return others
-    from pytest_xcpp.collect import collector_for
+    from pytest_xcpp.collection.collectors import collector_for
 
     collector = collector_for(_run_of(config), file_path, parent, is_named_yaml=is_named_yaml)
     return [*others, collector] if collector else others
@@ -85,7 +85,7 @@ def _is_first_of_ours(path: Path, config: pytest.Config) -> bool:
 @pytest.fixture(name="xcpp")
 def xcpp_fixture(request: pytest.FixtureRequest) -> XcppFixture:
     """The chosen implementation: `xcpp.expand(text)` and `xcpp.fails(text, match=...)`."""
-    from pytest_xcpp.fixture import XcppFixture
+    from pytest_xcpp.collection.fixture import XcppFixture
 
     return XcppFixture(_run_of(request.config), request)
 
@@ -96,7 +96,7 @@ def pytest_report_from_serializable(data: dict[str, Any]) -> Generator[None, Any
     failure = data.pop("xcpp_failure", None)
     report = yield
     if failure:
-        from pytest_xcpp.failure import FailureText, Headline
+        from pytest_xcpp.collection.longrepr import FailureText, Headline
 
         report.longrepr = FailureText(Headline(**failure["reprcrash"]), failure["lines"])
     return report

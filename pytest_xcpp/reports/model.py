@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 
-from pytest_xcpp.case import LEVELS
+from pytest_xcpp.cases.model import LEVELS
 
 FORMAT_VERSION = 1
 OUTCOMES = ("passed", "failed", "xfailed", "xpassed", "skipped")

@@ -7,9 +7,9 @@ import pytest
 import yaml
 
 import pytest_xcpp
-from pytest_xcpp import case_file, yaml_tree
-from pytest_xcpp.case import COMPARE_MODES, DIALECTS, LEVELS, CaseError, ExpectedError
-from pytest_xcpp.loading import load_cases
+from pytest_xcpp.cases import case_file, yaml_tree
+from pytest_xcpp.cases.loading import load_cases
+from pytest_xcpp.cases.model import COMPARE_MODES, DIALECTS, LEVELS, CaseError, ExpectedError
 
 SCHEMA = json.loads((Path(pytest_xcpp.__file__).parent / "case-file.schema.json").read_bytes())
 CONFORMANCE = Path(__file__).parents[2] / "conformance"

@@ -242,8 +242,8 @@ def test_a_project_with_no_cases_imports_almost_nothing(project):
         import sys
         def test_it():
             assert not {"yaml", "deepdiff", "xcpp"} & set(sys.modules)
-            ours = {name for name in sys.modules if name.startswith("pytest_xcpp.")}
-            assert ours == {"pytest_xcpp.plugin", "pytest_xcpp.options", "pytest_xcpp.naming"}
+            ours = {name[12:] for name in sys.modules if name.startswith("pytest_xcpp.")}
+            assert ours == {"plugin", "config", "config.options", "cases", "cases.naming"}
         """,
     )
     project.spawn().assert_outcomes(passed=1)

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pytest_xcpp.compare import matches, tokens
-from pytest_xcpp.diff import Room, unified
+from pytest_xcpp.verdicts.compare import matches, tokens
+from pytest_xcpp.verdicts.diff import Room, unified
 
 ROOM = Room(lines=60, width=80)
 

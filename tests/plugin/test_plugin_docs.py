@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from pytest_xcpp import case_file, options
+from pytest_xcpp.cases import case_file
+from pytest_xcpp.config import options
 
 DOCS = Path(__file__).parents[2] / "docs"
 

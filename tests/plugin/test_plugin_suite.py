@@ -2,8 +2,8 @@ from pathlib import Path
 
 import pytest
 
-from pytest_xcpp import suite
-from pytest_xcpp.loading import load_cases
+from pytest_xcpp.cases.loading import load_cases
+from pytest_xcpp.collection import suite
 
 PASSES = {"input": "x", "expected": "x"}
 IDS = [

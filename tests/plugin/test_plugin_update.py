@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from pytest_xcpp import suite
+from pytest_xcpp.collection import suite
 
 STALE = {"input": "@(1+1)", "expected": "stale"}
 

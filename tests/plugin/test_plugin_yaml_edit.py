@@ -5,7 +5,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pytest_xcpp import yaml_edit
+from pytest_xcpp.goldens import yaml_edit
 
 
 def record(text, new, name="a"):

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pytest_xcpp.case import DIALECTS, LEVELS
+from pytest_xcpp.cases.model import DIALECTS, LEVELS
 
 ROOT = Path(__file__).parents[2]
 SPECS = ROOT / "docs" / "spec"

@@ -2,8 +2,8 @@
 
 import re
 
-from pytest_xcpp.case import LEVELS
-from pytest_xcpp.compare import matches
+from pytest_xcpp.cases.model import LEVELS
+from pytest_xcpp.verdicts.compare import matches
 
 #: Xc++ constructs that are easy to use by accident, and the rule that each depends on.
 CONSTRUCTS = {

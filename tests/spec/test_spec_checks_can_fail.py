@@ -5,7 +5,7 @@ import spec_tracing as tracing
 import yaml
 from spec_pages import PageError, pages_of, read_rules
 
-from pytest_xcpp.loading import load_cases
+from pytest_xcpp.cases.loading import load_cases
 
 RULES = {"a.said": "published", "a.chosen": "decided", "a.added": "extension"}
 

@@ -3,7 +3,7 @@
 import pytest
 from spec_pages import ROOT, SPECS, PageError, read_examples
 
-from pytest_xcpp.compare import matches
+from pytest_xcpp.verdicts.compare import matches
 from xcpp import Expander, XcppError
 
 PAGES = [*sorted(SPECS.rglob("*.md")), ROOT / "docs" / "tutorial.md"]

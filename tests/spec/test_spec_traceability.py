@@ -6,7 +6,7 @@ import pytest
 import spec_tracing as tracing
 from spec_pages import ROOT, SPECS, pages_of, read_rules
 
-from pytest_xcpp.loading import load_cases
+from pytest_xcpp.cases.loading import load_cases
 from xcpp.codes import Code
 
 #: Errors that a case cannot cause, because they need an option of the expander.

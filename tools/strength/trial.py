@@ -19,11 +19,11 @@ from pathlib import Path
 from py_compile import PycInvalidationMode
 
 import xcpp
-from pytest_xcpp.case import Case
-from pytest_xcpp.implementation import Diagnostic, Job, Outcome, Status, scratch_folder
-from pytest_xcpp.judge import Judge
-from pytest_xcpp.loading import load_cases
+from pytest_xcpp.cases.loading import load_cases
+from pytest_xcpp.cases.model import Case
+from pytest_xcpp.implementations.interface import Diagnostic, Job, Outcome, Status, scratch_folder
 from pytest_xcpp.text import encode
+from pytest_xcpp.verdicts.judge import Judge
 
 from .modules import Module
 

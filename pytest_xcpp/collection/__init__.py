@@ -1,0 +1,1 @@
+"""Cases as pytest sees them: collectors, items and the fixture."""

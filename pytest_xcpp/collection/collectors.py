@@ -1,0 +1,131 @@
+"""The collectors: which files are ours, and the items that they give."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pytest
+
+import pytest_xcpp.cases.naming as naming
+from pytest_xcpp.cases.model import Case, CaseError
+from pytest_xcpp.cases.pair import load_pair
+from pytest_xcpp.cases.storage import shown
+from pytest_xcpp.collection.items import CaseItem, OrphanItem
+from pytest_xcpp.text import printable
+
+if TYPE_CHECKING:
+    from pytest_xcpp.session.run import Run
+
+
+def collector_for(
+    run: Run, path: Path, parent: pytest.Collector, *, is_named_yaml: bool = False, **node: Any
+) -> pytest.Collector | None:
+    kind: type[_File]
+    if path.name.endswith(naming.GOLDEN_SUFFIX):
+        if not _is_orphan(run, path):
+            return None
+        kind = OrphanFile
+    elif naming.dialect_of_input(path.name, run.settings.suffixes):
+        kind = PairFile
+    elif is_named_yaml or naming.is_case_file(path, run.settings.case_files):
+        kind = CaseFile
+    else:
+        return None
+    return kind.from_parent(parent, path=path, run=run, **node)
+
+
+def _inputs_of(golden: Path, suffixes: dict[str, str]) -> list[Path]:
+    paths = {golden.with_suffix(suffix[suffix.rindex(".") :]) for suffix in suffixes}
+    return sorted(path for path in paths if path.name.endswith(tuple(suffixes)) and path.exists())
+
+
+def _is_orphan(run: Run, golden: Path) -> bool:
+    if golden.name.startswith(".") or _inputs_of(golden, run.settings.suffixes):
+        return False
+    if golden.parent not in run.has_inputs:
+        run.has_inputs[golden.parent] = naming.has_inputs(golden.parent, run.settings.suffixes)
+    return run.has_inputs[golden.parent]
+
+
+class _File(pytest.File):
+    def __init__(self, *, run: Run, **node: Any) -> None:
+        super().__init__(**node)
+        self.run = run
+        self.add_marker("xcpp")
+
+
+class OrphanFile(_File):
+    def collect(self) -> Iterator[pytest.Item]:
+        if self.run.settings.strict:
+            yield OrphanItem.from_parent(self, name="orphan", start=self.run.settings.start)
+        else:
+            heading = "goldens that have no input (delete or rename them):"
+            self.run.summary.note(heading, [shown(self.path, self.run.settings.start)])
+
+
+class _Cases(_File):
+    def load(self) -> list[Case]:
+        raise NotImplementedError
+
+    def collect(self) -> list[pytest.Item]:
+        try:
+            items = [item for case in self.load() for item in self._items(case)]
+        except CaseError as error:
+            place = f"{shown(error.path, self.run.settings.start)}:{error.line}"
+            raise self.CollectError(printable(f"{place}: {error.message}")) from None
+        if self.run.known_failures:
+            self.run.known_failures.saw_file(self.nodeid, items)
+        return list(items)
+
+    def _items(self, case: Case) -> Iterator[CaseItem]:
+        marks = [self._mark(name, case) for name in case.marks]
+        if reason := case.skip or self._reason_to_skip(case):
+            marks.append(pytest.mark.skip(reason=printable(reason)))
+        if case.xfail:
+            marks.append(pytest.mark.xfail(reason=printable(case.xfail)))
+        for judge in self.run.judges.values():
+            item = CaseItem.from_parent(self, case=case, judge=judge, run=self.run)
+            for mark in marks:
+                item.add_marker(mark)
+            if marks:  # without this, `-rs` takes a skip for the whole file's and drops its line
+                item.keywords["pytestmark"] = marks
+            yield item
+
+    def _reason_to_skip(self, case: Case) -> str | None:
+        settings = self.run.settings
+        if not case.golden or not case.is_unrecorded:
+            return None
+        if settings.update or settings.strict or self.session.isinitpath(self.path):
+            return None
+        return f"{case.golden.name} is missing; record it with --xcpp-update"
+
+    def _mark(self, name: str, case: Case) -> pytest.MarkDecorator:
+        """Pytest's complaints about an unknown marker, moved to the line of the case."""
+        try:
+            with warnings.catch_warnings(record=True) as complaints:
+                mark: pytest.MarkDecorator = getattr(pytest.mark, name)
+        except (pytest.fail.Exception, Warning) as error:
+            raise CaseError(self.path, case.line, str(error)) from None
+        for complaint in complaints:
+            warnings.warn_explicit(complaint.message, complaint.category, str(self.path), case.line)
+        return mark
+
+
+class PairFile(_Cases):
+    def load(self) -> list[Case]:
+        suffixes = self.run.settings.suffixes
+        golden = self.path.with_suffix(naming.GOLDEN_SUFFIX)
+        if len(suffixes) > 1 and len(inputs := _inputs_of(golden, suffixes)) > 1:
+            names = " and ".join(path.name for path in inputs)
+            raise CaseError(self.path, 1, f"{names} would share {golden.name}; rename one")
+        return [load_pair(self.path, naming.dialect_of_input(self.path.name, suffixes) or "xcpp")]
+
+
+class CaseFile(_Cases):
+    def load(self) -> list[Case]:
+        from pytest_xcpp.cases.case_file import load_case_file  # imports yaml
+
+        return load_case_file(self.path)

@@ -1,0 +1,103 @@
+"""`--xcpp-suite`: the shipped conformance suite, under the same node ids wherever it is."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import pytest
+
+from pytest_xcpp.cases.naming import DEFAULT_SUFFIXES, dialect_of_input, is_case_file
+from pytest_xcpp.collection.collectors import collector_for
+
+if TYPE_CHECKING:
+    from pytest_xcpp.session.run import Run
+
+NAME = "conformance"
+INSTALLED = Path(__file__).resolve().parents[1] / NAME
+
+
+def folder() -> Path:
+    """In a source checkout, the suite is beside the package."""
+    return INSTALLED if INSTALLED.is_dir() else INSTALLED.parent.parent / NAME
+
+
+class Suite:
+    """Hands the suite's files straight to the session.
+
+    Were its folder passed as an argument, pytest would name the files from the root directory
+    and load any conftest.py on the way down to site-packages.
+    """
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._folder = folder()
+        if not self._folder.is_dir():
+            raise pytest.UsageError(f"--xcpp-suite: this installation has no {INSTALLED}")
+        #: Node ids, or the starts of them.
+        self._wanted = [NAME]
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collection(self, session: pytest.Session) -> None:
+        """Arguments that start with `conformance` choose from the suite. Others run as usual."""
+        config = session.config
+        given = config.args if config.args_source is pytest.Config.ArgsSource.ARGS else []
+        ours = [argument for argument in given if argument.partition("/")[0] == NAME]
+        config.args = [argument for argument in given if argument not in ours]
+        self._wanted = [argument.rstrip("/") for argument in ours] or self._wanted
+        for wanted in self._wanted:
+            if not (self._folder.parent / wanted.partition("::")[0]).exists():
+                raise _not_found(wanted)
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_make_collect_report(
+        self, collector: pytest.Collector
+    ) -> Generator[None, pytest.CollectReport, pytest.CollectReport]:
+        report = yield
+        if isinstance(collector, pytest.Session):
+            report.result += self._collectors(collector)
+        return report
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collection_modifyitems(
+        self, session: pytest.Session, items: list[pytest.Item]
+    ) -> None:
+        ours = [item for item in items if self._holds(item, session)]
+        for wanted in self._wanted:
+            is_found = "::" not in wanted or any(_is_under(item.nodeid, wanted) for item in ours)
+            if not is_found and not session.testsfailed:
+                raise _not_found(wanted)
+        items[:] = [
+            item
+            for item in items
+            if not self._holds(item, session)
+            or any(_is_under(item.nodeid, wanted) for wanted in self._wanted)
+        ]
+
+    def _holds(self, item: pytest.Item, session: pytest.Session) -> bool:
+        file = item.parent
+        return file is not None and file.parent is session and file.name.startswith(NAME + "/")
+
+    def _collectors(self, session: pytest.Session) -> Iterator[pytest.Collector]:
+        files = [wanted.partition("::")[0] for wanted in self._wanted]
+        # By the default names alone: a project's ini file must not change what the suite is.
+        paths = [
+            path
+            for path in self._folder.rglob("*")
+            if is_case_file(path) or dialect_of_input(path.name, DEFAULT_SUFFIXES)
+        ]
+        ids = {f"{NAME}/{path.relative_to(self._folder).as_posix()}": path for path in paths}
+        for id, path in sorted(ids.items()):
+            if any(_is_under(id, file) for file in files) and (
+                collector := collector_for(self._run, path, session, name=id, nodeid=id)
+            ):
+                yield collector
+
+
+def _not_found(wanted: str) -> pytest.UsageError:
+    return pytest.UsageError(f"--xcpp-suite: the suite has no {wanted}")
+
+
+def _is_under(id: str, start: str) -> bool:
+    return id == start or id.startswith((start + "/", start + "::", start + "["))

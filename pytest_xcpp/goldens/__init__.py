@@ -1,0 +1,1 @@
+"""Rewriting what users keep: goldens, and lists of known failures."""

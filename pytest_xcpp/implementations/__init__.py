@@ -1,0 +1,1 @@
+"""What translates a case: the built-in expander, or an external program."""

@@ -1,0 +1,100 @@
+"""The reference expander as an `Implementation`."""
+
+from __future__ import annotations
+
+import functools
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import xcpp
+from pytest_xcpp.implementations.builtin_call import (
+    PYTHON_REFUSED,
+    STEP_LIMIT,
+    Options,
+    Request,
+    expand,
+)
+from pytest_xcpp.implementations.builtin_hits import Tally
+from pytest_xcpp.implementations.interface import Job, Outcome, Status, scratch_folder
+
+if TYPE_CHECKING:
+    from pytest_xcpp.config.settings import Settings
+    from pytest_xcpp.implementations.builtin_worker import Worker
+
+#: The expander starts sooner when it is held to few steps, and most cases need no more.
+_FEW_STEPS = 20_000
+_ALL_STEPS = xcpp.Limits().max_steps
+
+
+class Builtin:
+    """Expands in this process, where the expander itself keeps the time.
+
+    Nothing can stop a case's Python code from inside, so a case that turns out to have some is
+    run again in a process that can be killed.
+    """
+
+    def __init__(
+        self, name: str, settings: Settings, on_tally: Callable[[Tally, Job], None] | None
+    ) -> None:
+        self.name = name
+        self.description = f"builtin (xcpp {xcpp.__version__})"
+        self._settings = settings
+        self._include_dirs = tuple(map(str, settings.include_dirs))
+        self._on_tally = on_tally
+        self._files_with_long_cases: set[Path] = set()
+        self._worker: Worker | None = None
+
+    def run(self, job: Job) -> Outcome:
+        name, beside = job.name, _folder_of(job.origin)
+        if job.is_file:
+            return self._run(job, Request(beside, name, None, self._options(job)))
+        if not job.files and not _may_name_itself(job.text, name):
+            return self._run(job, Request(beside, name, job.text, self._options(job)))
+        try:
+            with scratch_folder(job, name) as folder:
+                options = self._options(job, beside)
+                return self._run(job, Request(str(folder), name, job.text, options))
+        except (OSError, UnicodeError) as error:
+            return Outcome(Status.CRASHED, ending=f"cannot write the case's files: {error}")
+
+    def close(self) -> None:
+        if self._worker:
+            self._worker.close()
+
+    def _options(self, job: Job, *folders: str) -> Options:
+        return Options(
+            dialect=job.dialect,
+            defines=tuple(job.defines.items()),
+            include_dirs=(os.curdir, *folders, *self._include_dirs),
+            allow_python=False,
+            timeout=self._settings.timeout,
+            is_observed=self._on_tally is not None,
+            max_steps=_ALL_STEPS if job.origin in self._files_with_long_cases else _FEW_STEPS,
+        )
+
+    def _run(self, job: Job, request: Request) -> Outcome:
+        outcome, tally = expand(request)
+        was_brief = request.options.max_steps == _FEW_STEPS
+        if was_brief and outcome.error and outcome.error.code == STEP_LIMIT:
+            self._files_with_long_cases.add(job.origin)
+            request.options = request.options._replace(max_steps=_ALL_STEPS)
+            outcome, tally = expand(request)
+        if outcome.error and outcome.error.code == PYTHON_REFUSED and not self._settings.no_python:
+            from pytest_xcpp.implementations.builtin_worker import Worker
+
+            self._worker = self._worker or Worker()
+            request.options = request.options._replace(allow_python=True, max_steps=_ALL_STEPS)
+            outcome, tally = self._worker.expand(request)
+        if tally and self._on_tally:
+            self._on_tally(tally, job)
+        return outcome
+
+
+_folder_of: Callable[[Path], str] = functools.lru_cache(maxsize=1)(os.path.dirname)
+
+
+def _may_name_itself(text: str, name: str) -> bool:
+    """Such a source needs a real file, and one that is not mistaken for a neighbour's."""
+    return "__FILE__" in text or name in text

@@ -1,0 +1,106 @@
+"""What the built-in expander and an external command have in common: a job in, an outcome out."""
+
+from __future__ import annotations
+
+import enum
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Protocol
+
+from pytest_xcpp.cases.model import Passage
+from pytest_xcpp.text import encode
+
+#: A line that every dialect copies.
+PLAIN_TEXT = "plain text\n"
+
+_SUFFIXES = {"xcpp": ".xcpp", "c": ".c", "ellipsis": ".c", "flect": ".fl"}
+
+
+@dataclass(slots=True, kw_only=True)
+class Job:
+    """A source to translate."""
+
+    text: str
+    dialect: str
+    #: The file of the case or test. Imports are sought beside it.
+    origin: Path
+    #: Whether `origin` is the source itself, whose bytes are to be used as they are.
+    is_file: bool = False
+    files: Mapping[str, Passage] = field(default_factory=dict)
+    defines: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        """What the implementation is told that the source is called."""
+        if self.is_file:
+            return self.origin.name
+        return self.unused_name("input" + _SUFFIXES[self.dialect])
+
+    def unused_name(self, name: str) -> str:
+        while self.files and any(name == path.partition("/")[0] for path in self.files):
+            name = "_" + name
+        return name
+
+    def write(self, folder: Path, name: str) -> None:
+        """Put the source, as `name`, and its files into `folder`."""
+        (folder / name).write_bytes(self.origin.read_bytes() if self.is_file else encode(self.text))
+        for path, passage in self.files.items():
+            (folder / path).parent.mkdir(parents=True, exist_ok=True)
+            (folder / path).write_bytes(encode(passage.text))
+
+
+class Status(enum.Enum):
+    ACCEPTED = "accepted"
+    REJECTED = "rejected"
+    CRASHED = "crash"
+    TIMED_OUT = "timeout"
+    #: A program refuses the job's dialect or options, so its refusal says nothing of the source.
+    UNSUPPORTED = "unsupported"
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnostic:
+    """The fields of an error, which only the built-in expander gives."""
+
+    code: str
+    message: str
+    file: str
+    line: int
+
+
+@dataclass(slots=True)
+class Outcome:
+    status: Status
+    output: str = ""
+    #: What `@print` wrote, or None if it cannot be told from the translation.
+    printed: str | None = None
+    #: Diagnostics, or a program's standard error.
+    messages: str = ""
+    error: Diagnostic | None = None
+    #: How it ended, unless it was accepted: "exit status 2", "killed by SIGSEGV"...
+    ending: str = ""
+
+
+class Implementation(Protocol):
+    name: str
+    #: What the user would type to get it, for reports.
+    description: str
+
+    def run(self, job: Job) -> Outcome: ...
+
+    def close(self) -> None: ...
+
+
+def timed_out(seconds: float, messages: str = "", detail: str = "") -> Outcome:
+    ending = f"not done after {seconds:g} s{detail}; if that is too little, raise --xcpp-timeout"
+    return Outcome(Status.TIMED_OUT, messages=messages, ending=ending)
+
+
+@contextmanager
+def scratch_folder(job: Job, name: str) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory(prefix="xcpp-", ignore_cleanup_errors=True) as folder:
+        job.write(Path(folder), name)
+        yield Path(folder)

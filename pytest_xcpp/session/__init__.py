@@ -1,0 +1,1 @@
+"""One pytest run, and the hooks of each feature that an option turns on."""

@@ -1,0 +1,1 @@
+"""Whether a case passed and, if not, why."""

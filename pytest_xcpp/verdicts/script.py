@@ -1,0 +1,91 @@
+"""The source that a case becomes, and the way back from its output and its line numbers.
+
+Marker lines, which every dialect copies, show in the output where the case's parts begin and end.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+from pytest_xcpp.cases.model import Assertion, Case
+from pytest_xcpp.implementations.interface import Job
+
+_INPUT_STARTS = "xcpp_input_starts_here"
+_ASSERTIONS_START = "xcpp_assertions_start_here"
+_CASE_ENDS = "xcpp_case_ends_here"
+_HAVE_LINE_DIRECTIVE = ("c", "ellipsis")
+#: Some preprocessors pass on the `#line` that keeps the prelude out of `__LINE__`.
+_COPIED_LINE_DIRECTIVE = re.compile(r"#line 1\r?\n")
+
+#: What the assertions must translate to. A program that copies or drops its input fails this.
+ASSERTED = f"{_ASSERTIONS_START}\n{_CASE_ENDS}\n"
+
+
+class Script:
+    def __init__(self, case: Case, assertions: Sequence[Assertion] | None = None) -> None:
+        """With `assertions`, even none, the source goes on to them and to the closing marker."""
+        head = _head(case) if case.prelude else ""
+        text = head + case.input.text
+        if assertions is not None:
+            lines = "".join(map(_directive, assertions)) or "@assert(true)\n"
+            text = f"{_whole_lines(text)}{_ASSERTIONS_START}\n{lines}{_CASE_ENDS}\n"
+        self._case = case
+        self._lines_before_input = _count_lines(head, case.dialect) if head else 0
+        self.job = Job(
+            text=text,
+            dialect=case.dialect,
+            origin=case.path,
+            is_file=case.golden is not None,
+            files=case.files,
+            defines=case.defines,
+        )
+
+    def translation(self, output: str) -> str | None:
+        """The output less that of the prelude; None if the marker between them is missing."""
+        if not self._lines_before_input:
+            return output
+        found = re.search(rf"{_INPUT_STARTS}(?:[ \t]*\r?\n)?", output)
+        if found and self._case.dialect in _HAVE_LINE_DIRECTIVE:
+            found = _COPIED_LINE_DIRECTIVE.match(output, found.end()) or found
+        return output[found.end() :] if found else None
+
+    def locate(self, file: str, line: int) -> tuple[str | None, int]:
+        """Which of `prelude`, `input` and `assertions` holds a line, and which line it is there.
+
+        The part is None for a line of another file.
+        """
+        if file != self.job.name:
+            return None, line
+        if line <= self._lines_before_input:
+            return "prelude", line
+        line -= self._lines_before_input
+        first_assertion = _count_lines(_whole_lines(self._case.input.text), self._case.dialect) + 2
+        if line < first_assertion:
+            return "input", line
+        return "assertions", line - first_assertion + 1
+
+
+def assertions_vanished(output: str) -> bool:
+    return output[output.rfind(_ASSERTIONS_START) :].split() == ASSERTED.split()
+
+
+def _head(case: Case) -> str:
+    head = f"{_whole_lines(case.prelude)}{_INPUT_STARTS}\n"
+    return head + "#line 1\n" if case.dialect in _HAVE_LINE_DIRECTIVE else head
+
+
+def _directive(assertion: Assertion) -> str:
+    # A comment on the operand's last line would swallow the bracket.
+    gap = "\n" if "//" in assertion.operand.rpartition("\n")[2] else ""
+    return f"@{assertion.directive}({assertion.operand}{gap})\n"
+
+
+def _count_lines(text: str, dialect: str) -> int:
+    """A lone CR ends a line in every dialect but Xc++."""
+    lone_returns = 0 if dialect == "xcpp" else text.count("\r") - text.count("\r\n")
+    return text.count("\n") + lone_returns
+
+
+def _whole_lines(text: str) -> str:
+    return text if text.endswith("\n") or not text else text + "\n"
