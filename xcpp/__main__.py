@@ -1,5 +1,5 @@
 import sys
 
-from xcpp.cli import main
+from xcpp.command.main import main
 
 sys.exit(main())

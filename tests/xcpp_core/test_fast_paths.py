@@ -7,8 +7,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import xcpp
-from xcpp.xc import calculator, control, formulas, invocations, reader, skipping, tables, variables
-from xcpp.xc.vocabulary import Vocabulary
+from xcpp.xc.directives import control, invocations, variables
+from xcpp.xc.expressions import calculator
+from xcpp.xc.fast import counting_loops as tables
+from xcpp.xc.fast import int_formulas as formulas
+from xcpp.xc.fast import plain_lines as skipping
+from xcpp.xc.reading import reader
+from xcpp.xc.reading.vocabulary import Vocabulary
 
 
 def outcome(text):

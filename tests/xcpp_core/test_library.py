@@ -126,7 +126,7 @@ def test_threads_share_an_expander_and_keep_their_prints_apart(folder):
 
 def test_an_xcpp_run_imports_no_other_dialect_and_nothing_slow():
     script = (
-        "import sys; before = set(sys.modules); import xcpp.cli; xcpp.expand('@(1+1)');"
+        "import sys; before = set(sys.modules); import xcpp.command.main; xcpp.expand('@(1+1)');"
         "print(*set(sys.modules) - before)"
     )
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import xcpp
-from xcpp.xc.parser import DIRECTIVES
+from xcpp.xc.reading.parser import DIRECTIVES
 
 LIMITS = xcpp.Limits(max_depth=50, max_steps=50_000, max_size=20_000)
 PRELUDE = '@def f(x) = x\n@def int g(int n) = n\n@let string s = "a"\n@let int i = 0\n@$V = "v"\n'

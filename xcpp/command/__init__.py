@@ -1,1 +1,1 @@
-"""The parts of the `xcpp` command, which `xcpp.cli` puts together."""
+"""The `xcpp` command, which starts in `main`."""

@@ -8,14 +8,14 @@ from __future__ import annotations
 
 from xcpp.source import COMMAND_LINE, Source
 from xcpp.translation import Translation
-from xcpp.xc.blocks import Block
-from xcpp.xc.context import Context, Shared
-from xcpp.xc.files import Files, file_block, run_file
-from xcpp.xc.output import Output
-from xcpp.xc.parser import parse_predefinition
-from xcpp.xc.reader import Reader
-from xcpp.xc.scanner import Scanner
-from xcpp.xc.vocabulary import Vocabulary
+from xcpp.xc.reading.parser import parse_predefinition
+from xcpp.xc.reading.reader import Reader
+from xcpp.xc.reading.vocabulary import Vocabulary
+from xcpp.xc.runtime.blocks import Block
+from xcpp.xc.runtime.context import Context, Shared
+from xcpp.xc.runtime.file_runs import Files, file_block, run_file
+from xcpp.xc.runtime.output import Output
+from xcpp.xc.syntax.scanner import Scanner
 
 OPTIONS = frozenset({"line_directives"})
 

@@ -1,0 +1,1 @@
+"""What each construct does, as a `Node`."""

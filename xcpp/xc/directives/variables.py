@@ -1,0 +1,197 @@
+"""The forms of `@let`."""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.diagnostics import Failure
+from xcpp.xc import codes
+from xcpp.xc.directives.invocations import Name
+from xcpp.xc.expressions.operators import binary
+from xcpp.xc.expressions.postfix import run
+from xcpp.xc.expressions.values import Char, Fault, Value, convert
+from xcpp.xc.fast.int_formulas import compile_update
+from xcpp.xc.runtime.macros import Macro
+from xcpp.xc.runtime.nodes import Node
+from xcpp.xc.runtime.scopes import StringValue, as_binding, variable_value
+from xcpp.xc.syntax import layout
+from xcpp.xc.syntax.literals import join_bytes, quote
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.fast.int_formulas import Formula
+    from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.scopes import Binding
+    from xcpp.xc.runtime.steps import Trace
+
+
+class Let(Node):
+    def __init__(self, name: str, value: Block, is_text: bool) -> None:
+        self.name = name
+        self.value = value
+        self.is_text = is_text
+
+    def right_side(self, context: Context, depth: int, kind: type | None) -> Value:
+        if not self.is_text:
+            return self.value.evaluate(context, depth, kind)
+        return self.converted(_as_string(self.value.expand(context, depth)), kind)
+
+    def converted(self, value: Value, kind: type | None) -> Value:
+        try:
+            return value if kind is None else convert(value, kind)
+        except Fault as fault:
+            raise self.failure(fault.code, fault.message) from None
+
+    def type_of(self, target: Binding | None) -> type | None:
+        """The type that an assignment must keep, if the target has one."""
+        if target is None:
+            hint = f"declare it with a type, as in @let int {self.name} = 0"
+            raise self.failure(codes.BAD_ASSIGNMENT, f"'{self.name}' is not defined; {hint}")
+        if isinstance(target, Macro):
+            if target.parameters is not None:
+                message = f"'{self.name}' has parameters, so it cannot be assigned to"
+                raise self.failure(codes.BAD_ASSIGNMENT, message)
+            return target.kind
+        if isinstance(target, StringValue):
+            return str
+        return type(target) if isinstance(target, int | float | Char) else None
+
+    def as_formula(self, context: Context) -> Formula | None:
+        """The new value as a formula, if this only assigns an int to an int variable."""
+        return None
+
+    def append(self, context: Context, target: StringValue, tail: str) -> str:
+        context.budget.check_size(target.length + len(tail), self.source, self.start)
+        context.names[self.name] = StringValue(str(tail), target)
+        return ""
+
+
+def _as_string(expansion: str) -> str:
+    return join_bytes(layout.without_marks(str(expansion)))
+
+
+class Declare(Let):
+    def __init__(self, name: str, value: Block, is_text: bool, kind: type) -> None:
+        super().__init__(name, value, is_text)
+        self.kind = kind
+
+    def expand(self, context: Context, depth: int) -> str:
+        context.define(self.name, as_binding(self.right_side(context, depth, self.kind)), depth)
+        return ""
+
+
+class Assign(Let):
+    def as_formula(self, context: Context) -> Formula | None:
+        is_int = type(context.names.get(self.name)) is int
+        return self.value.formula_for(int, context) if is_int else None
+
+    def expand(self, context: Context, depth: int) -> str:
+        names = context.names
+        target = names.get(self.name)
+        if type(target) is int and not self.is_text:  # a counter: the same, with fewer calls
+            names[self.name] = self.value.evaluate(context, depth, int)
+        else:
+            names[self.name] = as_binding(self.right_side(context, depth, self.type_of(target)))
+        return ""
+
+
+class Update(Assign):
+    """`@let name op= expression`."""
+
+    def __init__(self, name: str, value: Block, operator: str) -> None:
+        super().__init__(name, value, is_text=False)
+        self.operator = operator
+
+    def as_formula(self, context: Context) -> Formula | None:
+        right = super().as_formula(context)
+        return right and compile_update(self.name, self.operator, right)
+
+    def expand(self, context: Context, depth: int) -> str:
+        target = context.names.get(self.name)
+        kind = self.type_of(target)
+        if isinstance(target, StringValue) and self.operator == "+":
+            return self.append(context, target, str(self.value.evaluate(context, depth, str)))
+        left = self.converted(self._current(context, depth, target), kind)
+        if self.operator in ("&&", "||"):
+            result = self._logical(context, depth, left)
+        else:
+            try:
+                result = binary(self.operator, left, self.value.evaluate(context, depth))
+            except Fault as fault:
+                raise self.failure(fault.code, fault.message) from None
+        context.names[self.name] = as_binding(self.converted(result, kind))
+        return ""
+
+    def _current(self, context: Context, depth: int, target: Binding | None) -> Value:
+        value = variable_value(target)
+        if value is not None:
+            return value
+        name = Name(self.name)
+        name.source, name.start = self.source, self.start
+        text = name.expand(context, depth)
+        if isinstance(target, Macro) and target.kind is str:
+            return _as_string(text)
+        try:
+            return context.calculator.value_of(text, self.source, self.start)
+        except Fault as fault:
+            raise self.failure(fault.code, fault.message) from None
+
+    def _logical(self, context: Context, depth: int, left: Value) -> Value:
+        if self.converted(left, bool) != (self.operator == "||"):
+            return self.value.evaluate(context, depth, bool)
+        trace: Trace = []
+        text = self.value.expand(context, depth, trace)  # a skipped side is still parsed
+        try:
+            context.calculator.parse(text, self.source, self.start)
+        except Fault as fault:
+            raise self.value.failure(fault, text, trace) from None
+        return left
+
+
+def assignment(name: str, value: Block, is_text: bool) -> Assign:
+    """Fast path: `s := s...` and `s = @str(s) + ...` grow a string without copying it."""
+    text = value.source.text
+    if text.startswith(name if is_text else "@str(", value.start) and not value.has_lines:
+        itself = re.compile(r"(\w+)(?=[-,;:.+*/<>@ \t])" if is_text else r"@str\((\w+)\)[ \t]*\+")
+        found = itself.match(text, value.start, value.end)
+        if found and found[1] == name:
+            return Append(name, value, is_text, value.inner(found.end(), value.end, value.syntax))
+    return Assign(name, value, is_text)
+
+
+class Append(Assign):
+    def __init__(self, name: str, value: Block, is_text: bool, rest: Block) -> None:
+        super().__init__(name, value, is_text)
+        self.rest = rest
+
+    def expand(self, context: Context, depth: int) -> str:
+        target = context.names.get(self.name)
+        if not isinstance(target, StringValue):
+            return super().expand(context, depth)
+        trace: Trace = []
+        rest = self.rest.expand(context, depth, trace)
+        tail = _as_string(rest) if self.is_text else self._as_sum_of_strings(context, rest)
+        if tail is not None:
+            return self.append(context, target, tail)
+        head = quote(target.text()) + "+"
+        try:
+            value = convert(context.calculator.value_of(head + rest, self.source, self.start), str)
+        except Fault as fault:
+            if fault.offset is None or fault.offset < len(head) or not rest.strip():
+                plus = self.rest.start - 1
+                offset = plus if fault.offset else self.value.start
+                raise Failure(fault.code, fault.message, self.source, offset) from None
+            fault.offset -= len(head)
+            raise self.rest.failure(fault, rest, trace) from None
+        context.names[self.name] = as_binding(value)
+        return ""
+
+    def _as_sum_of_strings(self, context: Context, text: str) -> str | None:
+        """Only `?:` binds more loosely than `+` and still gives a string."""
+        try:
+            program = context.calculator.parse(text, self.source, self.start)
+            value = None if program[-1][:2] == ("join", ":") else run(program)
+        except Fault:
+            return None
+        return value if isinstance(value, str) else None

@@ -1,0 +1,1 @@
+"""The typed expression language, which works on text that is already expanded."""

@@ -1,0 +1,1 @@
+"""What exists only for speed. Without it, every translation would be the same."""

@@ -1,0 +1,98 @@
+"""Fast path: a `@while` loop that only counts and fills in numbers, run without its steps.
+
+If all that a body does is substitute names, evaluate formulas and assign formulas to int
+variables, then it defines nothing and changes no type. So each iteration takes the path that the
+last one took, and differs from it only in its numbers.
+"""
+
+from __future__ import annotations
+
+from operator import itemgetter
+
+from xcpp.xc.directives.quoting import Evaluate
+from xcpp.xc.directives.variables import Let
+from xcpp.xc.fast.int_formulas import GAVE_UP
+from xcpp.xc.runtime.macros import Macro
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.fast.int_formulas import Formula
+    from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.steps import Trace
+
+#: Shorter loops are not worth compiling.
+WARM_UP = 8
+_BATCH = 256
+
+
+class Table:
+    def __init__(self, condition: Formula) -> None:
+        self.condition = condition
+        self.template = ""
+        #: Each formula, and the variable that it is assigned to if it is not for the template.
+        self.actions: list[tuple[Formula, str | None]] = []
+        self.cost = 0
+
+    def next_rows(self, context: Context) -> list[str]:
+        """Run some iterations; none if the plain path must take the next one, or end the loop."""
+        names, condition, template = context.names, self.condition, self.template
+        variables = [name for _, name in self.actions if name]
+        snapshot = itemgetter(variables[0], *variables)
+        rows: list[str] = []
+        try:
+            for _ in range(_BATCH):
+                before = snapshot(names)
+                if not condition(names):
+                    break
+                numbers = []
+                for formula, variable in self.actions:
+                    if variable:
+                        names[variable] = formula(names)
+                    else:
+                        numbers.append(formula(names))
+                rows.append(template % tuple(numbers))
+        except GAVE_UP:
+            names.update(zip(variables, before[1:], strict=True))
+        context.budget.steps -= self.cost * len(rows)
+        return rows
+
+
+def compile_table(context: Context, condition: Block, trace: Trace) -> Table | None:
+    """`trace` is that of the iteration that has just run."""
+    test = condition.formula_for(bool, context)
+    if not test:
+        return None
+    table = Table(test)
+    table.cost = condition.formula_cost + len(trace)
+    if any(step.is_stale or "\n" in piece for step, piece in trace):
+        return None
+    for step, piece in trace:
+        table.template += step.text.replace("%", "%%")
+        node = step.node
+        if node is None:
+            continue
+        if isinstance(node, Let):
+            formula = node.as_formula(context)
+            if not formula:
+                return None
+            table.actions.append((formula, node.name))
+            table.cost += node.value.formula_cost
+        elif isinstance(node, Evaluate):
+            formula = node.operand.formula_for(int, context)
+            if not formula:
+                return None
+            table.actions.append((formula, None))
+            table.template += step.blanks + "%d"
+            table.cost += node.operand.formula_cost
+        elif not node.plain_name or isinstance(context.names.get(node.plain_name), Macro):
+            return None
+        elif type(context.names.get(node.plain_name)) is int:
+            table.actions.append((itemgetter(node.plain_name), None))
+            table.template += step.blanks + "%d"
+        elif piece:
+            table.template += step.blanks + piece.replace("%", "%%")
+    if trace[-1][0].drops_linefeed:
+        table.template = table.template[:-1]
+    is_counting = any(variable for _, variable in table.actions)
+    return table if is_counting and len(table.template) < context.budget.large_text else None

@@ -1,0 +1,1 @@
+"""Turning text into steps and nodes, as expansion reaches it."""

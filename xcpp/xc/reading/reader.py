@@ -1,0 +1,213 @@
+"""Turning a block's text into steps, one at a time, as expansion reaches them."""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.limits import Budget
+from xcpp.xc.directives.dollars import DollarLiteral
+from xcpp.xc.directives.hash_lines import HashLine
+from xcpp.xc.directives.invocations import Call, Name, PythonCall, PythonName
+from xcpp.xc.fast.plain_lines import DENSE_GAP, SHORTEST_WORTHWHILE, PlainLines
+from xcpp.xc.reading import parser
+from xcpp.xc.reading.vocabulary import Vocabulary
+from xcpp.xc.runtime.blocks import Block
+from xcpp.xc.runtime.nodes import Node
+from xcpp.xc.runtime.steps import Step
+from xcpp.xc.syntax.lexicon import COMMENT_END, match_end
+
+_BLANKS = re.compile(r"[ \t]*")
+_OPENS_ARGUMENTS = re.compile(r"[ \t\n]*\(")
+_AFTER_LAST_COMMENT = re.compile(r"(?:\n[ \t]*)?")
+_STEPS_PER_STEP = 16
+
+
+class Reader:
+    def __init__(self, vocabulary: Vocabulary, budget: Budget) -> None:
+        self.vocabulary = vocabulary
+        self.budget = budget
+
+    def first_step(self, block: Block) -> Step:
+        step = self._step(block, block.start, None, "")
+        if not block.is_file:
+            block.first = step
+        return step
+
+    def next_step(self, step: Step, piece: str | None) -> Step:
+        """What follows `step` when its construct gave `piece`."""
+        assert step.node
+        if piece is None:
+            following = self._as_plain_name(step)
+        else:
+            held = None if piece else step.held
+            following = self._step(step.block, step.node.end, held, step.line_blanks)
+        if step.block.is_file:  # a file's steps run once, so keeping them would only cost memory
+            return following
+        if piece is None:
+            step.after_refusal = following
+        elif piece:
+            step.after_text = following
+        else:
+            step.after_nothing = following
+        return following
+
+    def _as_plain_name(self, step: Step) -> Step:
+        assert isinstance(step.node, Call)
+        name = self._name(step.block, step.node.name, step.node.start)
+        return Step(step.block, "", [], name, step.held, step.line_blanks)
+
+    def _step(self, block: Block, start: int, held: str | None, line_blanks: str) -> Step:
+        """Read from `start`. `held` is the blanks so far of a line that is set to vanish."""
+        step = block.steps.get((start, held))
+        if step is None or step.is_stale:
+            words: set[str] = set()
+            step = self._read(block, start, held, line_blanks, words)
+            if not block.is_file:
+                block.steps[start, held] = step
+                self.vocabulary.watch(words, step)
+        return step
+
+    def _read(
+        self, block: Block, start: int, held: str | None, line_blanks: str, words: set[str]
+    ) -> Step:
+        self.budget.spend(_STEPS_PER_STEP, block.source, start)
+        parts: list[str] = []
+        spans = []
+        offset = start
+        while True:
+            stop, resume, node, comment_end = self.scan(block, offset, words)
+            spans.append((offset, stop))
+            text = block.written(offset, stop)
+            if comment_end and _AFTER_LAST_COMMENT.fullmatch(block.source.text, comment_end, stop):
+                text = _end_last_comment(text)
+            starts_line = offset == block.start
+            if held is not None:
+                text, held, starts_line = _continue_bare_line(text, held)
+            if held is None and block.has_lines and stop < block.end:
+                text, held = _hold_blanks(text, starts_line)
+            parts.append(text)
+            if node or stop == block.end:
+                break
+            offset = resume
+        if node:
+            line_blanks = _line_blanks(block, start, stop, line_blanks)
+        return Step(block, "".join(parts), spans, node, held, line_blanks)
+
+    def scan(self, block: Block, offset: int, words: set[str]) -> tuple[int, int, Node | None, int]:
+        """Find the next construct, adding the plain words on the way to `words`.
+
+        Gives where the plain text stops; where it resumes after a construct that has no node
+        (`@@` and stripped comments); the node; and the end of the text's last `//` comment.
+        """
+        text, end, known = block.source.text, block.end, self.vocabulary.names
+        search = block.syntax.tokens.search
+        may_skip = block.is_file and end - offset >= SHORTEST_WORTHWHILE
+        skip_at = offset + DENSE_GAP if may_skip else end
+        plain_lines = None
+        comment_end = 0
+        while True:
+            if offset > skip_at:
+                plain_lines = plain_lines or PlainLines(text, self.vocabulary)
+                offset, skip_at = plain_lines.skip(offset)
+            token = search(text, offset, end)
+            if token is None:
+                return end, end, None, comment_end
+            kind = token.lastgroup
+            start, offset = token.span()
+            node: Node | None = None
+            if kind == "word":
+                if token[0] in known:
+                    node = self._invocation(block, token[0], start)
+                else:
+                    words.add(token[0])
+            elif kind == "at":
+                node, offset = self._directive(block, start)
+                if node is None and offset > start + 1:
+                    return start, offset, None, comment_end
+            elif kind == "stray_mark" and not block.is_file:  # generated text had no comment here
+                return start, offset, None, comment_end
+            elif kind != "number" and kind != "comment":
+                node, offset = self._opaque(block, token)
+            if node:
+                return node.start, offset, node, comment_end
+            if not block.is_file:  # a file is read once, so its length is bound enough
+                self.budget.steps -= 2
+                if kind == "comment" and text.startswith("//", start):
+                    comment_end = offset
+
+    def _opaque(self, block: Block, token: re.Match[str]) -> tuple[Node | None, int]:
+        """The end of a literal or a `#` line, and its node if it needs one."""
+        kind, (start, end) = token.lastgroup, token.span()
+        if kind == "literal" and "$(" in token[0]:
+            return _placed(DollarLiteral(block, start, end), block, start, end), end
+        if kind == "hash":
+            start, end = end - 1, block.scanner.hash_line_end(end, block.end, self.budget)
+            if not block.is_file or block.source.text.find("@", start, end) >= 0:
+                return _placed(HashLine(block, start, end), block, start, end), end
+        elif kind == "unclosed" or kind == "quote":
+            block.scanner.check_unclosed(token, kind, block.end, self.budget)
+        return None, end
+
+    def _directive(self, block: Block, start: int) -> tuple[Node | None, int]:
+        if node := block.nodes.get(start):
+            return node, node.end
+        node, end = parser.parse_directive(block, start, self.vocabulary, self.budget)
+        if node:
+            block.nodes[start] = _placed(node, block, start, end)
+        return node, end
+
+    def _invocation(self, block: Block, name: str, start: int) -> Node:
+        opening = _OPENS_ARGUMENTS.match(block.source.text, start + len(name), block.end)
+        if opening:
+            call = (PythonCall if block.syntax.is_python else Call)(name, block, opening.end() - 1)
+            return _placed(call, block, start, opening.end())
+        return self._name(block, name, start)
+
+    def _name(self, block: Block, name: str, start: int) -> Node:
+        node = PythonName(name) if block.syntax.is_python else Name(name)
+        return _placed(node, block, start, start + len(name))
+
+
+def _placed(node: Node, block: Block, start: int, end: int) -> Node:
+    node.source, node.start, node.end = block.source, start, end
+    return node
+
+
+def _end_last_comment(text: str) -> str:
+    """Mark the comment that only white space follows, as the translation may end with it."""
+    body = text.rstrip(" \t")
+    if body.endswith("\n"):
+        return f"{body[:-1]}{COMMENT_END}{text[len(body) - 1 :]}"
+    return text + COMMENT_END
+
+
+def _continue_bare_line(text: str, held: str) -> tuple[str, str | None, bool]:
+    """Go on with a line that has only blanks and empty translations so far.
+
+    Gives the text to output, the blanks still held, and whether that text starts a line.
+    """
+    rest = text.lstrip(" \t")
+    if not rest:
+        return "", held + text, False
+    if rest.startswith(("\n", "\r\n")):
+        return rest.partition("\n")[2], None, True
+    return held + text, None, False
+
+
+def _hold_blanks(text: str, starts_line: bool) -> tuple[str, str | None]:
+    """Split off the blanks before a construct, if they are all that precedes it on its line."""
+    body = text.rstrip(" \t")
+    if body.endswith("\n") or (starts_line and not body):
+        return body, text[len(body) :]
+    return text, None
+
+
+def _line_blanks(block: Block, start: int, offset: int, blanks_at_start: str) -> str:
+    """The leading blanks of the line that holds `offset`, less the margin."""
+    text = block.source.text
+    line_start = text.rfind("\n", start, offset) + 1
+    if not line_start:
+        if start != block.start or not block.has_lines:
+            return blanks_at_start
+        line_start = start
+    return text[line_start + block.margin : match_end(_BLANKS, text, line_start, offset)]

@@ -1,0 +1,1 @@
+"""Expanding a block: its steps, the names in scope, macros, files and the output."""

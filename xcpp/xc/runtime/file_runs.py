@@ -1,0 +1,141 @@
+"""Running files, and importing them."""
+
+from __future__ import annotations
+
+import os
+
+from xcpp.diagnostics import Failure
+from xcpp.files import find
+from xcpp.source import Source
+from xcpp.xc import codes
+from xcpp.xc.directives.dollars import substitute
+from xcpp.xc.runtime.blocks import Block
+from xcpp.xc.runtime.context import Context
+from xcpp.xc.runtime.nodes import Node
+from xcpp.xc.syntax.scanner import Scanner
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.runtime.output import Output
+
+_STEPS_PER_IMPORT = 200
+_LONGEST_CYCLE_SHOWN = 12
+
+
+def file_block(source: Source) -> Block:
+    return Block(Scanner(source), 0, len(source.text), has_lines=True, is_file=True)
+
+
+def run_file(context: Context, block: Block, depth: int, output: Output | None) -> None:
+    """Expand a file. Unlike a body it is read as it runs, and its steps are not kept."""
+    context.file_depth = depth = depth + 1
+    context.budget.check_depth(depth, block.source, 0)
+    _check_line_ends(context)
+    step = context.reader.first_step(block)
+    while True:
+        piece = step.run(context, depth) if step.run else None
+        if output:
+            output.add(step, piece or "")
+        if not step.run:
+            return
+        step = context.reader.next_step(step, piece)
+
+
+class Files:
+    """The imported files of one translation, each of which runs once."""
+
+    def __init__(self) -> None:
+        self._finished: dict[str, Context] = {}
+        #: The names of the files that are running, outermost first, by their real paths. The main
+        #: file is entered at the first import, since resolving a path is slow.
+        self._running: dict[str, str] = {}
+
+    def load(self, importer: Context, path: str, node: Node, depth: int) -> Context:
+        """The final state of the file at `path`, which `node` imports."""
+        if not self._running:
+            main = importer.source
+            self._running[os.path.realpath(main.name) if main.is_file else ""] = main.name
+        identity = os.path.realpath(path)
+        if identity in self._running:
+            raise node.failure(codes.IMPORT_CYCLE, self._describe_cycle(identity, path))
+        if identity not in self._finished:
+            place = node.source, node.start
+            importer.budget.check_import_depth(len(self._running), *place)
+            self._running[identity] = path = _tidy(path, identity)
+            try:
+                source = importer.translation.read_source(path, *place)
+                self._finished[identity] = _run_import(importer, source, depth)
+            except Failure as failure:
+                raise failure.note("in the file imported here", *place) from None
+            finally:
+                del self._running[identity]
+        return self._finished[identity]
+
+    def _describe_cycle(self, identity: str, path: str) -> str:
+        chain = [*list(self._running.values())[list(self._running).index(identity) :], path]
+        if len(chain) > _LONGEST_CYCLE_SHOWN:
+            chain[_LONGEST_CYCLE_SHOWN // 2 : -_LONGEST_CYCLE_SHOWN // 2] = ["..."]
+        return f"files import each other in a cycle: {' -> '.join(chain)}"
+
+
+def _run_import(importer: Context, source: Source, depth: int) -> Context:
+    parsed = importer.translation.cache.parsed
+    block = parsed.get(source)
+    if not isinstance(block, Block):
+        block = parsed[source] = file_block(source)
+    if importer.observer:
+        from xcpp.xc.runtime.survey import survey
+
+        survey(block, importer.reader, importer.observer)
+    context = Context(importer.shared, source)
+    run_file(context, block, depth, None)
+    return context
+
+
+def _check_line_ends(context: Context) -> None:
+    text = context.source.text
+    if text.find("\n", 0, -1) < 0 <= text.find("\r", 0, -1) and "@" in text:
+        message = "CR alone ends no line, so this file is one line; save it with LF or CRLF"
+        code = codes.LONE_CARRIAGE_RETURNS
+        context.translation.warn(code, message, context.source, text.index("\r"))
+
+
+def _tidy(path: str, identity: str) -> str:
+    """Resolve `.` and `..`, unless a symbolic link makes that another file."""
+    tidy = os.path.normpath(path)
+    return tidy if tidy == path or os.path.realpath(tidy) == identity else path
+
+
+def _directory_of(node: Node, context: Context) -> str:
+    """Of the file that holds the directive; for a command-line definition, of the running one."""
+    source = node.source.written_at(node.start)[0]
+    return (source if source.is_file else context.source).directory
+
+
+class Import(Node):
+    def __init__(self, path: str) -> None:
+        self.path = path
+
+    def expand(self, context: Context, depth: int) -> str:
+        name = substitute(self.path, context, self)
+        directories = [
+            _directory_of(self, context),
+            *context.import_paths,
+            *context.translation.settings.include_dirs,
+        ]
+        context.budget.spend(_STEPS_PER_IMPORT + 20 * len(directories), self.source, self.start)
+        path = find(name, directories, self.source, self.start)
+        imported = context.shared.files.load(context, path, self, depth)
+        context.export(imported.exports, self)
+        context.dollars.update(imported.dollars)
+        return f'#include "{name}"'
+
+
+class ImportPath(Node):
+    def __init__(self, path: str) -> None:
+        self.path = path
+
+    def expand(self, context: Context, depth: int) -> str:
+        directory = substitute(self.path, context, self)
+        context.import_paths.append(os.path.join(_directory_of(self, context), directory))
+        return ""

@@ -1,0 +1,107 @@
+"""Where each line of a translation was written, for `#line` directives."""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.source import Source
+from xcpp.xc.runtime.steps import count_solid
+from xcpp.xc.syntax.lexicon import CPP
+from xcpp.xc.syntax.literals import quote
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.runtime.nodes import Node
+    from xcpp.xc.runtime.steps import Step, Trace
+
+_MAY_END_SKIPPED_GROUP = r"[ \t]*#[ \t]*(?:else|elif|endif)"
+
+
+class LocatedText(str):
+    """A translation that knows its origins. Any operation on it gives a plain `str`."""
+
+    origins: Origins
+
+
+class Origins:
+    def __init__(self) -> None:
+        #: For each line, where its first character other than a blank came from.
+        self.lines: list[tuple[Source, int] | None] = [None]
+        #: Whether the last line's origin is only the tail end of a longer translation.
+        self._is_tail = False
+
+    def add(self, step: Step, piece: str) -> None:
+        """Go on with a step's text, and the translation of its construct."""
+        solid_before = 0
+        for index, line in enumerate(step.text.split("\n")):
+            if index:
+                self.lines.append(None)
+                self._is_tail = False
+            solid = count_solid(line)
+            if solid and (not self.lines[-1] or (self._is_tail and re.search(r"\w", line))):
+                self._is_tail = False
+                self.lines[-1] = step.block.source, step.source_offset(solid_before)
+            solid_before += solid
+        if step.node:
+            self.add_translation(piece, step.node)
+
+    def add_translation(self, text: str, node: Node) -> None:
+        # A macro that gives one line is best shown where it is used, as a C macro would be.
+        if isinstance(text, LocatedText) and ("\n" in text or node.blocks):
+            first, *rest = text.origins.lines[: text.count("\n") + 1]
+        else:
+            here = node.source, node.start
+            first, *rest = [here if count_solid(line) else None for line in text.split("\n")]
+        self.lines[-1] = self.lines[-1] or first
+        self.lines += rest
+        self._is_tail |= bool(rest)
+
+    def attach(self, text: str) -> LocatedText:
+        located = LocatedText(text)
+        located.origins = self
+        return located
+
+
+def with_origins(text: str, trace: Trace) -> str:
+    origins = Origins()
+    for step, piece in trace:
+        origins.add(step, piece)
+    return origins.attach(text)
+
+
+def join_with_origins(iterations: list[str], separator: str, loop: Node) -> str:
+    origins = Origins()
+    for text in iterations:
+        origins.add_translation(text, loop)
+        origins.add_translation(separator, loop)
+    return origins.attach(separator.join(iterations))
+
+
+def insert_line_directives(text: str, origins: Origins, newline: str) -> str:
+    """Put `#line` before each line that the compiler would otherwise number wrongly."""
+    inside_tokens = _line_starts_inside_tokens(text)
+    lines = text.split("\n")
+    file, number, offset = None, 0, 0
+    follows_backslash = False
+    for index, (line, origin) in enumerate(zip(lines, origins.lines, strict=True)):
+        if origin and not follows_backslash and offset not in inside_tokens:
+            place = origin[0].position(origin[1])
+            if (place.file, place.line) != (file, number):
+                file, number = place.file, place.line
+                lines[index] = f"#line {number} {quote(file)}{newline}{line}"
+        if re.match(_MAY_END_SKIPPED_GROUP, line):  # the compiler may have skipped a `#line`
+            file = None
+        follows_backslash = line.rstrip("\r").endswith("\\")
+        number += 1
+        offset += len(line) + 1
+    return "\n".join(lines)
+
+
+def _line_starts_inside_tokens(text: str) -> set[int]:
+    """Of block comments and raw strings, where a directive would be mere text."""
+    return {
+        token.start() + linefeed.end()
+        for token in CPP.tokens.finditer(text)
+        if "\n" in token[0]
+        for linefeed in re.finditer("\n", token[0])
+    }

@@ -1,0 +1,147 @@
+"""Definitions. The node of a `@def` is itself the macro that it records."""
+
+from __future__ import annotations
+
+from xcpp import codes as shared_codes
+from xcpp.diagnostics import Failure
+from xcpp.xc.expressions.values import text_of
+from xcpp.xc.runtime.nodes import Node
+from xcpp.xc.runtime.scopes import variable_value
+from xcpp.xc.syntax import layout
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.python.interpreter import Interpreter
+    from xcpp.xc.runtime.scopes import Binding
+    from xcpp.xc.runtime.steps import Trace
+
+_STEPS_PER_INVOCATION = 3
+
+
+class Parameter:
+    def __init__(self, kind: type | None, name: str) -> None:
+        self.kind = kind
+        self.name = name
+
+
+class Macro(Node):
+    def __init__(
+        self,
+        name: str,
+        kind: type | None,
+        parameters: list[Parameter] | None,
+        body: Block,
+        is_exported: bool,
+    ) -> None:
+        self.name = name
+        self.kind = kind
+        self.parameters = parameters
+        self.body = body
+        self.is_exported = is_exported
+
+    def expand(self, context: Context, depth: int) -> str:
+        if self.is_exported:
+            context.export({self.name: self}, self)
+        else:
+            context.define(self.name, self, depth)
+        return ""
+
+    def invoke(
+        self, context: Context, depth: int, arguments: Sequence[tuple[str, Binding]], site: Node
+    ) -> str:
+        budget = context.budget
+        budget.steps -= _STEPS_PER_INVOCATION
+        if budget.steps < 0:
+            budget.checkpoint(site.source, site.start)
+        names, trail = context.names, context.trail
+        mark = len(trail)
+        for name, binding in arguments:
+            trail.append((name, names.get(name)))
+            names[name] = binding
+        try:
+            if context.observer:
+                return self._observed(context, depth, mark, arguments, site)
+            return self.translate(context, depth, mark)
+        except Failure as failure:
+            raise failure.note(f"in '{self.name}', invoked here", site.source, site.start) from None
+
+    def translate(self, context: Context, depth: int, mark: int) -> str:
+        """Expand the body, then end the parameters, which were bound at `mark`."""
+        if self.kind is None:
+            text = self.body.expand(context, depth)
+        else:
+            value = self.body.evaluate(context, depth, self.kind)
+            text = str(value) if type(value) is int else text_of(value)
+        context.unwind(mark)
+        return text
+
+    def _observed(
+        self,
+        context: Context,
+        depth: int,
+        mark: int,
+        arguments: Sequence[tuple[str, Binding]],
+        site: Node,
+    ) -> str:
+        assert context.observer
+        context.observer.macro_entered(
+            self.name,
+            None if self.parameters is None else [_shown(binding) for _, binding in arguments],
+            site.source.position(site.start),
+            self.source.position(self.start),
+        )
+        text = None
+        try:
+            text = self.translate(context, depth, mark)
+            return text
+        finally:
+            context.observer.macro_left(self.name, text and layout.without_marks(text))
+
+
+def _shown(argument: Binding) -> str:
+    value = variable_value(argument)
+    return layout.without_marks(str(argument) if value is None else text_of(value))
+
+
+class NakedMacro(Macro):
+    def translate(self, context: Context, depth: int, mark: int) -> str:
+        if self.kind is None:
+            text = self.body.expand_in_place(context, depth)
+        else:
+            trace: Trace = []
+            text = self.body.expand_in_place(context, depth, trace)
+            text = text_of(self.body.value_of(context, text, trace, self.kind))
+        if self.parameters:
+            context.drop_parameters(mark, len(self.parameters))
+        return text
+
+
+class PythonMacro(Macro):
+    def translate(self, context: Context, depth: int, mark: int) -> str:
+        text = _interpreter(context, self).evaluate(context, depth, self.body, self.kind)
+        context.unwind(mark)
+        return text
+
+
+class RunPython(Node):
+    def __init__(self, code: Block) -> None:
+        self.code = code
+
+    def expand(self, context: Context, depth: int) -> str:
+        _interpreter(context, self).execute(context, depth, self.code)
+        return ""
+
+
+def _interpreter(context: Context, node: Node) -> Interpreter:
+    if not context.translation.settings.allow_python:
+        message = "this needs Python, which --no-python (allow_python=False) forbids"
+        raise node.failure(shared_codes.PYTHON_REFUSED, message)
+    if context.shared.interpreter is None:
+        from xcpp.xc.runtime.python import interpreter as python
+
+        context.shared.interpreter = python.Interpreter(context.translation)
+    return context.shared.interpreter

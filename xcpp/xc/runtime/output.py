@@ -1,0 +1,74 @@
+"""Assembling the main file's translation: its line ends, its mark, its `#line` directives."""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.source import BYTE_ORDER_MARK
+from xcpp.xc import codes
+from xcpp.xc.runtime.line_directives import Origins, insert_line_directives
+from xcpp.xc.syntax import layout
+from xcpp.xc.syntax.lexicon import COMMENT_END
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.nodes import Node
+    from xcpp.xc.runtime.steps import Step
+
+_CODE_AFTER_COMMENT = rf"{COMMENT_END}(?:[ \t{COMMENT_END}]|/\*.*?\*/|(?!))*+(?!//)[^\r\n]"
+
+
+class Output:
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._source = context.source
+        self._translation = context.translation
+        self._newline = self._source.newline
+        self._origins = Origins() if context.tracks_lines else None
+        self._parts: list[str] = []
+        self._size = 0
+        self._max_size = context.budget.limits.max_size
+        #: The construct whose `//` comment has taken the rest of the current line.
+        self._commenting: Node | None = None
+
+    def add(self, step: Step, piece: str) -> None:
+        """Add a step's text, and the translation of its construct."""
+        self._append(step.text)
+        if self._origins:
+            self._origins.add(step, piece)
+        if piece and step.node:
+            if step.indent and "\n" in piece:
+                piece = step.block.indented(self._context, step, piece)
+            if self._newline != "\n" and not step.node.is_source_text:
+                piece = piece.replace("\r\n", "\n").replace("\n", self._newline)
+            if COMMENT_END in piece:
+                self._append(step.blanks + layout.without_marks(piece))
+                self._watch_comments(piece, step.node)
+            else:
+                self._append(step.blanks + piece)
+        if self._size > self._max_size:
+            offset = step.node.start if step.node else step.spans[0][0]
+            self._translation.budget.check_size(self._size, self._source, offset)
+
+    def _append(self, text: str) -> None:
+        self._parts.append(text)
+        self._size += len(text)
+        if self._commenting:
+            self._watch_comments(COMMENT_END + text.partition("\n")[0], self._commenting)
+            if "\n" in text:
+                self._commenting = None
+
+    def _watch_comments(self, text: str, node: Node) -> None:
+        self._commenting = node if text.rstrip(" \t").endswith(COMMENT_END) else None
+        if re.search(_CODE_AFTER_COMMENT, text):
+            message = (
+                "a // comment or a # line ends this translation, and takes in the code after it"
+            )
+            self._translation.warn(codes.COMMENT_SWALLOWS_CODE, message, node.source, node.start)
+
+    def finish(self) -> str:
+        text = "".join(self._parts)
+        if self._origins:
+            text = insert_line_directives(text, self._origins, self._newline)
+        return BYTE_ORDER_MARK + text if self._source.has_byte_order_mark else text

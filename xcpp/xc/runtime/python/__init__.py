@@ -1,0 +1,1 @@
+"""The Python code of a source. It is imported only when some runs."""

@@ -1,0 +1,1 @@
+"""Text alone: tokens, extents, margins and literals."""

@@ -1,0 +1,84 @@
+"""Margins and indentation, which must leave the inside of literals alone."""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, Syntax
+
+
+def _split_at_literals(text: str, syntax: Syntax, kinds: tuple[str, ...]) -> list[str]:
+    """Alternately text whose lines may move, and a multi-line literal whose lines may not."""
+    parts: list[str] = []
+    start = 0
+    for token in syntax.tokens.finditer(text):
+        if token.lastgroup in kinds and "\n" in token[0]:
+            parts += text[start : token.start()], token[0]
+            start = token.end()
+    return [*parts, text[start:]]
+
+
+def _split_at_raw_strings(text: str, syntax: Syntax) -> list[str]:
+    return _split_at_literals(text, syntax, ("raw",)) if 'R"' in text else [text]
+
+
+def remove_margin(text: str, margin: int, syntax: Syntax) -> str:
+    """Remove up to `margin` blanks after each linefeed."""
+    if not margin or "\n" not in text:
+        return text
+    parts = _split_at_raw_strings(text, syntax)
+    for index in range(0, len(parts), 2):
+        first, *rest = parts[index].split("\n")
+        parts[index] = "\n".join([first, *[without_margin(line, margin) for line in rest]])
+    return "".join(parts)
+
+
+def without_margin(line: str, margin: int) -> str:
+    return line[:margin].lstrip(" \t") + line[margin:]
+
+
+def common_indentation(text: str, syntax: Syntax) -> int:
+    """The least indentation among the lines after the first that are not blank."""
+    parts = _split_at_raw_strings(text, syntax)
+    outside_raw_strings = "R".join(parts[::2])
+    return min(map(len, re.findall(r"\n([ \t]*+)[^\n]", outside_raw_strings)), default=0)
+
+
+def may_hold_multi_line_literal(text: str) -> bool:
+    return 'R"' in text or "\\\n" in text
+
+
+def indent(text: str, blanks: str) -> str:
+    """Put `blanks` before each line after the first, unless it is empty or within a literal."""
+    if not may_hold_multi_line_literal(text):
+        return _indent_lines(text, blanks, is_last=True)
+    parts = _split_at_literals(text, CPP, ("raw", "literal"))
+    for index in range(0, len(parts), 2):
+        parts[index] = _indent_lines(parts[index], blanks, is_last=index == len(parts) - 1)
+    return "".join(parts)
+
+
+def _indent_lines(text: str, blanks: str, is_last: bool) -> str:
+    if "\n\n" in text or "\n\r" in text or (is_last and text.endswith("\n")):
+        return re.sub(r"\n(?!\r?\n|\Z)" if is_last else r"\n(?!\r?\n)", "\n" + blanks, text)
+    return text.replace("\n", "\n" + blanks)
+
+
+def end_comment(text: str) -> str:
+    """Mark the end of a computed translation, if it ends inside a `//` comment."""
+    if "/" in text and "//" in (line := text[text.rfind("\n") + 1 :]):
+        for token in CPP.tokens.finditer(line):
+            if token.lastgroup == "comment" and token[0].startswith("//"):
+                return text + COMMENT_END
+    return text
+
+
+def without_marks(text: str) -> str:
+    return text.replace(COMMENT_END, "")
+
+
+def without_ended_comments(text: str) -> str:
+    """Remove each comment that ended a translation, for a reader that is not C++."""
+    if COMMENT_END not in text:
+        return text
+    return CPP.tokens.sub(lambda token: "" if token[0].endswith(COMMENT_END) else token[0], text)

@@ -1,0 +1,192 @@
+"""Finding extents: where a bracket closes, where a `#` line ends, how arguments divide."""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.diagnostics import Failure
+from xcpp.limits import Budget
+from xcpp.source import Source
+from xcpp.xc import codes
+from xcpp.xc.syntax.lexicon import CPP, EXPRESSION, PYTHON, Syntax, match_end
+
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_WORTH_REMEMBERING = 200
+_CHARACTERS_PER_STEP = 16
+_PYTHON_HEAD = r"@runpython\s*(?=[({])|@defpython\b[^=@{}]*=[ \t]*(?:\s*(?=\{))?"
+
+
+class Scanner:
+    """Scans one source. It remembers long bracket pairs, so nesting costs linear time."""
+
+    __slots__ = ("_pairs", "source", "text")
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.text = source.text
+        self._pairs: dict[tuple[int, bool, bool], int] = {}
+
+    def next_mark(
+        self,
+        start: int,
+        end: int,
+        syntax: Syntax,
+        budget: Budget,
+        comments: dict[int, int] | None = None,
+    ) -> tuple[str, int]:
+        """The next bracket, comma, back-quote, linefeed or `@` outside comments and literals.
+
+        Gives an empty mark at `end` if there is none. `comments` gets the start of each comment
+        on the way, by its end.
+        """
+        # A nested operand may be an expression, so r"..." is a literal wherever extents are sought.
+        structure = (syntax if syntax.is_python else EXPRESSION).structure
+        for token in structure.finditer(self.text, start, end):
+            budget.steps -= 3
+            kind = token.lastgroup
+            if kind == "mark":
+                after = token.end()
+                budget.spend(3 + (after - start) // _CHARACTERS_PER_STEP, self.source, start)
+                return self.text[after - 1], after - 1
+            if kind == "unclosed" or kind == "quote":
+                self.check_unclosed(token, kind, end, budget)
+            elif kind == "comment" and comments is not None:
+                comments[token.end()] = token.start(kind)
+        budget.spend((end - start) // _CHARACTERS_PER_STEP, self.source, start)
+        return "", end
+
+    def check_unclosed(self, token: re.Match[str], kind: str, end: int, budget: Budget) -> None:
+        """Reject an unclosed comment or raw string, and pay for a quote's vain search."""
+        start = token.start(kind)
+        if kind == "unclosed":
+            what = "comment" if token[kind] == "/*" else "raw string"
+            raise Failure(
+                codes.UNCLOSED_COMMENT, f"this {what} is never closed", self.source, start
+            )
+        line_end = self.text.find("\n", start, end)
+        while line_end > 0 and self.text[line_end - 1] == "\\":
+            budget.steps -= 1
+            line_end = self.text.find("\n", line_end + 1, end)
+        searched = (end if line_end < 0 else line_end) - start
+        budget.spend(searched // 8, self.source, start)
+
+    def closer(
+        self, start: int, end: int, syntax: Syntax, budget: Budget, back_quotes: bool = False
+    ) -> int:
+        """The offset of the bracket that closes the one at `start`."""
+        known = self._pairs.get((start, syntax.is_python, back_quotes), end)
+        if known < end:
+            return known
+        opening = self.text[start]
+        closing = _CLOSERS[opening]
+        open_at = [start]
+        offset, current = start, syntax
+        while True:
+            mark, offset = self.next_mark(offset + 1, end, current, budget)
+            if mark == opening:
+                open_at.append(offset)
+            elif mark == closing:
+                opened = open_at.pop()
+                if offset - opened > _WORTH_REMEMBERING and current is syntax:
+                    self._pairs[opened, syntax.is_python, back_quotes] = offset
+                if not open_at:
+                    return offset
+            elif mark:
+                offset, current = self._pass(
+                    mark, offset, end, current, syntax, budget, back_quotes
+                )
+            else:
+                message = f"this '{opening}' has no matching '{closing}'"
+                raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start)
+
+    def _pass(
+        self,
+        mark: str,
+        offset: int,
+        end: int,
+        current: Syntax,
+        usual: Syntax,
+        budget: Budget,
+        back_quotes: bool,
+    ) -> tuple[int, Syntax]:
+        """The last offset of whatever `mark` opens and hides, and the syntax after that."""
+        if mark == "`" and back_quotes:
+            return self._back_quote_closer(offset, end), current
+        if mark == "@" and not current.is_python:
+            return self._skip_python(offset, end, current, budget)
+        return offset, usual if mark == "\n" else current
+
+    def _skip_python(self, at: int, end: int, syntax: Syntax, budget: Budget) -> tuple[int, Syntax]:
+        """The last offset of any Python block here, and the syntax for the rest of the line."""
+        if self.text.startswith("@@", at, end):
+            return at + 1, syntax
+        if not self.text.startswith(("@runpython", "@defpython"), at, end):
+            return at, syntax
+        after = match_end(re.compile(_PYTHON_HEAD), self.text, at, end)
+        if after == at:
+            return at, syntax
+        if self.text.startswith(("{", "(") if self.text[at + 1] == "r" else "{", after, end):
+            return self.closer(after, end, PYTHON, budget), syntax
+        return after - 1, PYTHON
+
+    def _back_quote_closer(self, start: int, end: int) -> int:
+        found = self.text.find("`", start + 1, end)
+        if found < 0:
+            message = "this back-quote is never closed"
+            raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start)
+        return found
+
+    def hash_line_end(self, start: int, end: int, budget: Budget) -> int:
+        """The linefeed that ends the `#` line on which `start` lies."""
+        for token in CPP.structure.finditer(self.text, start, end):
+            kind, after = token.lastgroup, token.end()
+            if kind == "unclosed" or kind == "quote":
+                self.check_unclosed(token, kind, end, budget)
+            elif token["mark"] == "\n" and self.text[after - 2] != "\\":
+                return after - 1
+        return end
+
+    def split(self, start: int, end: int, syntax: Syntax, budget: Budget) -> list[tuple[int, int]]:
+        """The parts between the commas of an argument list. Back-quotes stay on.
+
+        Each is trimmed of the white space and comments at its ends.
+        """
+        parts = []
+        comments: dict[int, int] = {}
+        offset, depth, current = start - 1, 0, syntax
+        while True:
+            mark, offset = self.next_mark(offset + 1, end, current, budget, comments)
+            if mark == "(":
+                offset = self.closer(offset, end, current, budget, back_quotes=True)
+            elif mark == "[" or mark == "{":
+                depth += 1
+            elif mark == "]" or mark == "}":
+                depth = max(depth - 1, 0)
+            elif not mark or (mark == "," and not depth):
+                budget.steps -= 6
+                start = match_end(syntax.space, self.text, start, offset)
+                parts.append((start, self._before_space(start, offset, comments)))
+                if not mark:
+                    return parts
+                start, current = offset + 1, syntax
+            else:
+                offset, current = self._pass(mark, offset, end, current, syntax, budget, True)
+
+    def _before_space(self, start: int, end: int, comments: dict[int, int]) -> int:
+        while end > start:
+            if end in comments:
+                end = comments[end]
+                signs = end
+                while signs > start and self.text[signs - 1] == "@":
+                    signs -= 1
+                end -= (end - signs) % 2  # the `@` of `@//` goes too, but not that of `@@//`
+            elif self.text[end - 1] in " \t\n":
+                end -= 1
+            else:
+                break
+        return end
+
+    def is_back_quoted(self, start: int, end: int) -> bool:
+        return self.text.startswith("`", start, end) and (
+            self.text.find("`", start + 1, end) == end - 1
+        )
