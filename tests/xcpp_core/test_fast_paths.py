@@ -7,12 +7,16 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import xcpp
-from xcpp.xc.directives import control, invocations, variables
-from xcpp.xc.expressions import calculator
-from xcpp.xc.fast import counting_loops as tables
-from xcpp.xc.fast import int_formulas as formulas
-from xcpp.xc.fast import plain_lines as skipping
-from xcpp.xc.reading import reader
+from xcpp.xc.directives import variables
+from xcpp.xc.fast import (
+    appending,
+    counting_loops,
+    formulas,
+    plain_lines,
+    remembered_values,
+    simple_arguments,
+)
+from xcpp.xc.reading import parser, reader
 from xcpp.xc.reading.vocabulary import Vocabulary
 
 
@@ -120,7 +124,7 @@ def test_skipping_plain_lines():
     texts = pieces.map('@def N = 1\n@def f(x) = <x>\n@$V = "v"\nlong enough to skip;\n{}'.format)
     with mock.patch.object(reader, "SHORTEST_WORTHWHILE", 0):
         plain = mock.patch.object(reader, "SHORTEST_WORTHWHILE", 10**9)
-        check(texts, plain, (skipping.PlainLines, "skip"), examples=1500)
+        check(texts, plain, (plain_lines.PlainLines, "skip"), examples=1500)
 
 
 def test_simple_arguments():
@@ -131,8 +135,8 @@ def test_simple_arguments():
         "@def f(x) = <x>\n@def g(x, y) = <x|y>\n@def h(int x) = x\n"
     )
     texts = calls.map(lambda call: f"{prelude}@for (p in [q, ``]) {{{call}}}")
-    plain = mock.patch.object(invocations, "split_simple_arguments", return_value=None)
-    check(texts, plain, (invocations, "split_simple_arguments"))
+    plain = mock.patch.object(simple_arguments, "split_simple_arguments", return_value=None)
+    check(texts, plain, (simple_arguments, "split_simple_arguments"))
 
 
 def test_formulas_with_holes():
@@ -152,9 +156,11 @@ def test_values_by_shape_and_by_text():
         "@for (a in [1, 2, 3, 1, 63, 0]) {{@({0}) @(string({0}))}}".format
     )
     plain = mock.patch.multiple(
-        calculator.Calculator, _value_by_shape=lambda *_: None, _remember=lambda *_: None
+        remembered_values.RememberingCalculator,
+        _value_by_shape=lambda *_: None,
+        _remember=lambda *_: None,
     )
-    check(texts, plain, (calculator.Calculator, "_value_by_shape"))
+    check(texts, plain, (remembered_values.RememberingCalculator, "_value_by_shape"))
 
 
 def test_counting_loops():
@@ -173,8 +179,8 @@ def test_counting_loops():
         body,
         body,
     )
-    plain = mock.patch.object(control, "compile_table", return_value=None)
-    check(texts, plain, (tables.Table, "next_rows"), examples=500)
+    plain = mock.patch.object(counting_loops, "compile_table", return_value=None)
+    check(texts, plain, (counting_loops.Table, "next_rows"), examples=500)
 
 
 def test_appending_to_a_string():
@@ -189,8 +195,8 @@ def test_appending_to_a_string():
         statement,
         statement,
     )
-    plain = mock.patch.object(variables, "assignment", variables.Assign)
-    check(texts, plain, (variables.Append, "expand"))
+    plain = mock.patch.object(parser, "assignment", variables.Assign)
+    check(texts, plain, (appending.Append, "expand"))
 
 
 class EveryWord(Vocabulary):

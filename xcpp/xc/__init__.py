@@ -1,13 +1,14 @@
 """The Xc++ dialect.
 
-Text goes from `scanner` (extents) through `reader` and `parser` to `steps` and nodes, which
-`blocks` expands. `docs/design.md` explains why parsing and expansion are interleaved.
+`reading` turns text into the nodes of `directives`, which `runtime` expands. `docs/design.md` has
+the map, and explains why reading and expansion are interleaved.
 """
 
 from __future__ import annotations
 
 from xcpp.source import COMMAND_LINE, Source
 from xcpp.translation import Translation
+from xcpp.xc.fast.remembered_values import RememberingCalculator
 from xcpp.xc.reading.parser import parse_predefinition
 from xcpp.xc.reading.reader import Reader
 from xcpp.xc.reading.vocabulary import Vocabulary
@@ -24,7 +25,8 @@ _HEAVIEST_VOCABULARY_KEPT = 200_000
 
 def translate(source: Source, translation: Translation) -> str:
     vocabulary = _vocabulary(translation.cache.parsed)
-    shared = Shared(translation, Reader(vocabulary, translation.budget), Files())
+    reader = Reader(vocabulary, translation.budget)
+    shared = Shared(translation, reader, Files(), RememberingCalculator(translation.budget))
     for name, body in translation.settings.defines.items():
         text = f"{name}={'true' if body is None else body}"
         definition = Source(text, COMMAND_LINE, is_file=False)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from xcpp.xc.directives.loop_lists import split_list
-from xcpp.xc.fast.counting_loops import WARM_UP, compile_table
 from xcpp.xc.runtime.line_directives import join_with_origins
 from xcpp.xc.runtime.nodes import Node
 
@@ -13,9 +12,8 @@ if TYPE_CHECKING:
 
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
-    from xcpp.xc.runtime.steps import Trace
 
-_STEPS_PER_ITERATION = 3
+STEPS_PER_ITERATION = 3
 
 
 class Branch:
@@ -84,28 +82,17 @@ class While(Loop):
         self.condition = condition
 
     def expand(self, context: Context, depth: int) -> str:
-        budget = context.budget
-        iterations: list[str] = []
-        size = count = 0
-        table = None
-        is_watched = context.observer or context.tracks_lines
-        while True:
-            rows = table.next_rows(context) if table else None
-            if not rows:
-                if not self.condition.evaluate(context, depth, bool):
-                    return self.join(context, depth, iterations, size)
-                if context.observer:
-                    context.observer.branch_taken(self.source.position(self.start))
-                count += 1
-                trace: Trace | None = [] if count == WARM_UP and not is_watched else None
-                rows = [self.body.expand(context, depth, trace)]
-                if trace:
-                    table = compile_table(context, self.condition, trace)
-            if rows[0]:  # a table's rows are all empty, or none is
-                iterations += rows
-                size += sum(map(len, rows))
-                budget.check_size(size, self.source, self.start)
-            budget.spend(_STEPS_PER_ITERATION, self.source, self.start)
+        iterations = []
+        size = 0
+        while self.condition.evaluate(context, depth, bool):
+            if context.observer:
+                context.observer.branch_taken(self.source.position(self.start))
+            if text := self.body.expand(context, depth):
+                iterations.append(text)
+                size += len(text)
+                context.budget.check_size(size, self.source, self.start)
+            context.budget.spend(STEPS_PER_ITERATION, self.source, self.start)
+        return self.join(context, depth, iterations, size)
 
 
 class For(Loop):
@@ -134,5 +121,5 @@ class For(Loop):
                 size += len(text)
                 budget.check_size(size, self.source, self.start)
             context.unwind(mark)
-            budget.spend(_STEPS_PER_ITERATION + len(row), self.source, self.start)
+            budget.spend(STEPS_PER_ITERATION + len(row), self.source, self.start)
         return self.join(context, depth, iterations, size)

@@ -6,7 +6,6 @@ import re
 
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import Char
-from xcpp.xc.reading.parser import DIRECTIVES
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax.lexicon import COMMENT_END, CPP
 
@@ -15,13 +14,12 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
 
-_DIRECTIVE = rf"@(?:[(\[@$]|/[/*]|(?:{'|'.join(DIRECTIVES)})\b)"
-
 
 class HashLine(Node):
     is_source_text = True
 
-    def __init__(self, block: Block, start: int, end: int) -> None:
+    def __init__(self, block: Block, start: int, end: int, directive: str) -> None:
+        """`directive` is a pattern for the start of one."""
         self.text = block.written(start, end)
         if end == block.end and not block.is_file:
             self.text += COMMENT_END  # like a comment, it takes in whatever follows on its line
@@ -33,7 +31,7 @@ class HashLine(Node):
         for token in tokens:
             if token.lastgroup == "word" and token is not tokens[0]:  # not `define` or `if` itself
                 self._suspects.append((token[0], token.start()))
-            elif token[0] == "@" and (found := re.compile(_DIRECTIVE).match(text, token.start())):
+            elif token[0] == "@" and (found := re.compile(directive).match(text, token.start())):
                 self._suspects.append((found[0], token.start()))
 
     def expand(self, context: Context, depth: int) -> str:

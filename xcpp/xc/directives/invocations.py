@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import Char, text_of
 from xcpp.xc.runtime.macros import Macro, Parameter
@@ -20,7 +18,6 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.scopes import Binding
 
-_SIMPLE_ARGUMENTS = re.compile(r"""[^][(){}"'`/@#\n]*+\)""")
 _STEPS_PER_ARGUMENT = 4
 
 
@@ -86,7 +83,7 @@ class Call(Node):
 
     def _match(self, macro: Macro, parameters: list[Parameter], budget: Budget) -> None:
         block = self._block
-        self.end, arguments = split_simple_arguments(block, self._opening) or self._split(budget)
+        self.end, arguments = self._split(budget)
         budget.steps -= _STEPS_PER_ARGUMENT * len(arguments)
         if not parameters and len(arguments) == 1 and arguments[0].start == arguments[0].end:
             arguments = []
@@ -130,22 +127,6 @@ class Argument:
         syntax = EXPRESSION if self.kind else around.syntax
         self.block = around.argument(self.start, self.end, syntax)
         return self.block
-
-
-def split_simple_arguments(block: Block, opening: int) -> tuple[int, list[Argument]] | None:
-    """Fast path: the end and the arguments of a list with no bracket, literal or comment."""
-    found = _SIMPLE_ARGUMENTS.match(block.source.text, opening + 1, block.end)
-    if not found:
-        return None
-    arguments = []
-    start = opening + 1
-    for part in found[0][:-1].split(","):
-        text = part.strip(" \t")
-        first = start + part.find(text)
-        is_word = text.isascii() and (text.isidentifier() or text.isdigit())
-        arguments.append(Argument(first, first + len(text), text if is_word else None))
-        start += len(part) + 1
-    return found.end(), arguments
 
 
 class PythonName(Name):

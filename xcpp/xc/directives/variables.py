@@ -2,24 +2,18 @@
 
 from __future__ import annotations
 
-import re
-
-from xcpp.diagnostics import Failure
 from xcpp.xc import codes
 from xcpp.xc.directives.invocations import Name
 from xcpp.xc.expressions.operators import binary
-from xcpp.xc.expressions.postfix import run
 from xcpp.xc.expressions.values import Char, Fault, Value, convert
-from xcpp.xc.fast.int_formulas import compile_update
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import StringValue, as_binding, variable_value
 from xcpp.xc.syntax import layout
-from xcpp.xc.syntax.literals import join_bytes, quote
+from xcpp.xc.syntax.literals import join_bytes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.xc.fast.int_formulas import Formula
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.scopes import Binding
@@ -35,7 +29,7 @@ class Let(Node):
     def right_side(self, context: Context, depth: int, kind: type | None) -> Value:
         if not self.is_text:
             return self.value.evaluate(context, depth, kind)
-        return self.converted(_as_string(self.value.expand(context, depth)), kind)
+        return self.converted(as_string(self.value.expand(context, depth)), kind)
 
     def converted(self, value: Value, kind: type | None) -> Value:
         try:
@@ -57,17 +51,13 @@ class Let(Node):
             return str
         return type(target) if isinstance(target, int | float | Char) else None
 
-    def as_formula(self, context: Context) -> Formula | None:
-        """The new value as a formula, if this only assigns an int to an int variable."""
-        return None
-
     def append(self, context: Context, target: StringValue, tail: str) -> str:
         context.budget.check_size(target.length + len(tail), self.source, self.start)
         context.names[self.name] = StringValue(str(tail), target)
         return ""
 
 
-def _as_string(expansion: str) -> str:
+def as_string(expansion: str) -> str:
     return join_bytes(layout.without_marks(str(expansion)))
 
 
@@ -82,10 +72,6 @@ class Declare(Let):
 
 
 class Assign(Let):
-    def as_formula(self, context: Context) -> Formula | None:
-        is_int = type(context.names.get(self.name)) is int
-        return self.value.formula_for(int, context) if is_int else None
-
     def expand(self, context: Context, depth: int) -> str:
         names = context.names
         target = names.get(self.name)
@@ -102,10 +88,6 @@ class Update(Assign):
     def __init__(self, name: str, value: Block, operator: str) -> None:
         super().__init__(name, value, is_text=False)
         self.operator = operator
-
-    def as_formula(self, context: Context) -> Formula | None:
-        right = super().as_formula(context)
-        return right and compile_update(self.name, self.operator, right)
 
     def expand(self, context: Context, depth: int) -> str:
         target = context.names.get(self.name)
@@ -131,7 +113,7 @@ class Update(Assign):
         name.source, name.start = self.source, self.start
         text = name.expand(context, depth)
         if isinstance(target, Macro) and target.kind is str:
-            return _as_string(text)
+            return as_string(text)
         try:
             return context.calculator.value_of(text, self.source, self.start)
         except Fault as fault:
@@ -147,51 +129,3 @@ class Update(Assign):
         except Fault as fault:
             raise self.value.failure(fault, text, trace) from None
         return left
-
-
-def assignment(name: str, value: Block, is_text: bool) -> Assign:
-    """Fast path: `s := s...` and `s = @str(s) + ...` grow a string without copying it."""
-    text = value.source.text
-    if text.startswith(name if is_text else "@str(", value.start) and not value.has_lines:
-        itself = re.compile(r"(\w+)(?=[-,;:.+*/<>@ \t])" if is_text else r"@str\((\w+)\)[ \t]*\+")
-        found = itself.match(text, value.start, value.end)
-        if found and found[1] == name:
-            return Append(name, value, is_text, value.inner(found.end(), value.end, value.syntax))
-    return Assign(name, value, is_text)
-
-
-class Append(Assign):
-    def __init__(self, name: str, value: Block, is_text: bool, rest: Block) -> None:
-        super().__init__(name, value, is_text)
-        self.rest = rest
-
-    def expand(self, context: Context, depth: int) -> str:
-        target = context.names.get(self.name)
-        if not isinstance(target, StringValue):
-            return super().expand(context, depth)
-        trace: Trace = []
-        rest = self.rest.expand(context, depth, trace)
-        tail = _as_string(rest) if self.is_text else self._as_sum_of_strings(context, rest)
-        if tail is not None:
-            return self.append(context, target, tail)
-        head = quote(target.text()) + "+"
-        try:
-            value = convert(context.calculator.value_of(head + rest, self.source, self.start), str)
-        except Fault as fault:
-            if fault.offset is None or fault.offset < len(head) or not rest.strip():
-                plus = self.rest.start - 1
-                offset = plus if fault.offset else self.value.start
-                raise Failure(fault.code, fault.message, self.source, offset) from None
-            fault.offset -= len(head)
-            raise self.rest.failure(fault, rest, trace) from None
-        context.names[self.name] = as_binding(value)
-        return ""
-
-    def _as_sum_of_strings(self, context: Context, text: str) -> str | None:
-        """Only `?:` binds more loosely than `+` and still gives a string."""
-        try:
-            program = context.calculator.parse(text, self.source, self.start)
-            value = None if program[-1][:2] == ("join", ":") else run(program)
-        except Fault:
-            return None
-        return value if isinstance(value, str) else None

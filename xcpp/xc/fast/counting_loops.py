@@ -1,4 +1,4 @@
-"""Fast path: a `@while` loop that only counts and fills in numbers, run without its steps.
+"""A `@while` loop that only counts and fills in numbers, run without its steps.
 
 If all that a body does is substitute names, evaluate formulas and assign formulas to int
 variables, then it defines nothing and changes no type. So each iteration takes the path that the
@@ -9,14 +9,16 @@ from __future__ import annotations
 
 from operator import itemgetter
 
+from xcpp.xc.directives.control import STEPS_PER_ITERATION, While
 from xcpp.xc.directives.quoting import Evaluate
-from xcpp.xc.directives.variables import Let
-from xcpp.xc.fast.int_formulas import GAVE_UP
+from xcpp.xc.directives.variables import Assign, Let, Update
+from xcpp.xc.expressions.calculator import GAVE_UP
+from xcpp.xc.fast.formulas import compile_update
 from xcpp.xc.runtime.macros import Macro
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.xc.fast.int_formulas import Formula
+    from xcpp.xc.expressions.calculator import Formula
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.steps import Trace
@@ -24,6 +26,31 @@ if TYPE_CHECKING:
 #: Shorter loops are not worth compiling.
 WARM_UP = 8
 _BATCH = 256
+
+
+class CountingWhile(While):
+    def expand(self, context: Context, depth: int) -> str:
+        if context.observer or context.tracks_lines:
+            return super().expand(context, depth)
+        budget = context.budget
+        iterations: list[str] = []
+        size = count = 0
+        table = None
+        while True:
+            rows = table.next_rows(context) if table else None
+            if not rows:
+                if not self.condition.evaluate(context, depth, bool):
+                    return self.join(context, depth, iterations, size)
+                count += 1
+                trace: Trace | None = [] if count == WARM_UP else None
+                rows = [self.body.expand(context, depth, trace)]
+                if trace:
+                    table = compile_table(context, self.condition, trace)
+            if rows[0]:  # a table's rows are all empty, or none is
+                iterations += rows
+                size += sum(map(len, rows))
+                budget.check_size(size, self.source, self.start)
+            budget.spend(STEPS_PER_ITERATION, self.source, self.start)
 
 
 class Table:
@@ -73,7 +100,7 @@ def compile_table(context: Context, condition: Block, trace: Trace) -> Table | N
         if node is None:
             continue
         if isinstance(node, Let):
-            formula = node.as_formula(context)
+            formula = _new_value(node, context)
             if not formula:
                 return None
             table.actions.append((formula, node.name))
@@ -96,3 +123,13 @@ def compile_table(context: Context, condition: Block, trace: Trace) -> Table | N
         table.template = table.template[:-1]
     is_counting = any(variable for _, variable in table.actions)
     return table if is_counting and len(table.template) < context.budget.large_text else None
+
+
+def _new_value(let: Let, context: Context) -> Formula | None:
+    """As a formula, if the directive only assigns an int to an int variable."""
+    if not isinstance(let, Assign) or type(context.names.get(let.name)) is not int:
+        return None
+    right = let.value.formula_for(int, context)
+    if right and isinstance(let, Update):
+        return compile_update(let.name, let.operator, right)
+    return right

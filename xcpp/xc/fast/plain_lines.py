@@ -1,10 +1,9 @@
-"""Fast path: passing over the lines of a file that cannot hold a construct."""
+"""Passing over the lines of a file that cannot hold a construct."""
 
 from __future__ import annotations
 
 import re
 
-from xcpp.xc.reading.vocabulary import Vocabulary
 from xcpp.xc.syntax.lexicon import QUOTED, match_end
 
 #: For less text than this, compiling the patterns costs more than they save.
@@ -26,11 +25,11 @@ _SIMPLE_LINES = rf"""(?sx)(?:
 class PlainLines:
     """Serves one search for the next construct, during which no name is learnt."""
 
-    def __init__(self, text: str, vocabulary: Vocabulary) -> None:
+    def __init__(self, text: str, names: set[str], initials: set[str]) -> None:
         self._text = text
-        self._names = vocabulary.names
-        initials = "".join(sorted(vocabulary.initials))
-        self._suspects = re.compile(rf"(?a)[@${initials}](?:(?<=[@$])|(?<!\w\w)\w*)")
+        self._names = names
+        letters = "".join(sorted(initials))
+        self._suspects = re.compile(rf"(?a)[@${letters}](?:(?<=[@$])|(?<!\w\w)\w*)")
         self._next_suspect = -1
 
     def skip(self, offset: int) -> tuple[int, int]:

@@ -8,12 +8,14 @@ from functools import partial
 from xcpp.diagnostics import Failure, abbreviate
 from xcpp.limits import Budget
 from xcpp.xc import codes
-from xcpp.xc.directives import control, dollars, messages, quoting, variables
+from xcpp.xc.directives import control, dollars, imports, messages, quoting, variables
 from xcpp.xc.directives.paths import RelativePath
+from xcpp.xc.directives.python import PythonMacro, RunPython
+from xcpp.xc.fast.appending import assignment
+from xcpp.xc.fast.counting_loops import CountingWhile
 from xcpp.xc.reading.cursor import Cursor
 from xcpp.xc.reading.vocabulary import Vocabulary
-from xcpp.xc.runtime import file_runs as files
-from xcpp.xc.runtime.macros import Macro, NakedMacro, Parameter, PythonMacro, RunPython
+from xcpp.xc.runtime.macros import Macro, NakedMacro, Parameter
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax.lexicon import (
     CPP,
@@ -157,7 +159,7 @@ def _let(cursor: Cursor) -> Node:
         cursor.vocabulary.learn(name)
         return variables.Declare(name, value, is_text, kind)
     if operator in ("=", ":="):
-        return variables.assignment(name, value, is_text)
+        return assignment(name, value, is_text)
     return variables.Update(name, value, operator[:-1])
 
 
@@ -180,7 +182,7 @@ def _scope(cursor: Cursor) -> Node:
 
 
 def _while(cursor: Cursor) -> Node:
-    return control.While(cursor.expression(), cursor.control_body(), _between(cursor))
+    return CountingWhile(cursor.expression(), cursor.control_body(), _between(cursor))
 
 
 def _for(cursor: Cursor) -> Node:
@@ -281,7 +283,9 @@ DIRECTIVES: dict[str, Callable[[Cursor], Node]] = {
     "assert": lambda cursor: messages.Assert(cursor.expression()),
     "assertfails": _assertfails,
     "fail": lambda cursor: messages.Fail(cursor.expression()),
-    "import": lambda cursor: files.Import(_path(cursor)),
-    "importpath": lambda cursor: files.ImportPath(_path(cursor)),
+    "import": lambda cursor: imports.Import(_path(cursor)),
+    "importpath": lambda cursor: imports.ImportPath(_path(cursor)),
     "relativepath": _relativepath,
 }
+#: A pattern for how any directive starts.
+DIRECTIVE_START = rf"@(?:[(\[@$]|/[/*]|(?:{'|'.join(DIRECTIVES)})\b)"

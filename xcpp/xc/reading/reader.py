@@ -9,6 +9,7 @@ from xcpp.xc.directives.dollars import DollarLiteral
 from xcpp.xc.directives.hash_lines import HashLine
 from xcpp.xc.directives.invocations import Call, Name, PythonCall, PythonName
 from xcpp.xc.fast.plain_lines import DENSE_GAP, SHORTEST_WORTHWHILE, PlainLines
+from xcpp.xc.fast.simple_arguments import SimpleCall
 from xcpp.xc.reading import parser
 from xcpp.xc.reading.vocabulary import Vocabulary
 from xcpp.xc.runtime.blocks import Block
@@ -34,7 +35,6 @@ class Reader:
         return step
 
     def next_step(self, step: Step, piece: str | None) -> Step:
-        """What follows `step` when its construct gave `piece`."""
         assert step.node
         if piece is None:
             following = self._as_plain_name(step)
@@ -50,6 +50,10 @@ class Reader:
         else:
             step.after_nothing = following
         return following
+
+    def next_node(self, block: Block, offset: int) -> tuple[Node | None, int]:
+        _, resume, node, _ = self._scan(block, offset, set())
+        return node, resume
 
     def _as_plain_name(self, step: Step) -> Step:
         assert isinstance(step.node, Call)
@@ -75,7 +79,7 @@ class Reader:
         spans = []
         offset = start
         while True:
-            stop, resume, node, comment_end = self.scan(block, offset, words)
+            stop, resume, node, comment_end = self._scan(block, offset, words)
             spans.append((offset, stop))
             text = block.written(offset, stop)
             if comment_end and _AFTER_LAST_COMMENT.fullmatch(block.source.text, comment_end, stop):
@@ -93,7 +97,9 @@ class Reader:
             line_blanks = _line_blanks(block, start, stop, line_blanks)
         return Step(block, "".join(parts), spans, node, held, line_blanks)
 
-    def scan(self, block: Block, offset: int, words: set[str]) -> tuple[int, int, Node | None, int]:
+    def _scan(
+        self, block: Block, offset: int, words: set[str]
+    ) -> tuple[int, int, Node | None, int]:
         """Find the next construct, adding the plain words on the way to `words`.
 
         Gives where the plain text stops; where it resumes after a construct that has no node
@@ -107,7 +113,7 @@ class Reader:
         comment_end = 0
         while True:
             if offset > skip_at:
-                plain_lines = plain_lines or PlainLines(text, self.vocabulary)
+                plain_lines = plain_lines or PlainLines(text, known, self.vocabulary.initials)
                 offset, skip_at = plain_lines.skip(offset)
             token = search(text, offset, end)
             if token is None:
@@ -143,7 +149,8 @@ class Reader:
         if kind == "hash":
             start, end = end - 1, block.scanner.hash_line_end(end, block.end, self.budget)
             if not block.is_file or block.source.text.find("@", start, end) >= 0:
-                return _placed(HashLine(block, start, end), block, start, end), end
+                line = HashLine(block, start, end, parser.DIRECTIVE_START)
+                return _placed(line, block, start, end), end
         elif kind == "unclosed" or kind == "quote":
             block.scanner.check_unclosed(token, kind, block.end, self.budget)
         return None, end
@@ -159,7 +166,8 @@ class Reader:
     def _invocation(self, block: Block, name: str, start: int) -> Node:
         opening = _OPENS_ARGUMENTS.match(block.source.text, start + len(name), block.end)
         if opening:
-            call = (PythonCall if block.syntax.is_python else Call)(name, block, opening.end() - 1)
+            form = PythonCall if block.syntax.is_python else SimpleCall
+            call = form(name, block, opening.end() - 1)
             return _placed(call, block, start, opening.end())
         return self._name(block, name, start)
 

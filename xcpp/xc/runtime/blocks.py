@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from xcpp.diagnostics import Failure, abbreviate
+from xcpp.xc.expressions.calculator import GAVE_UP
 from xcpp.xc.expressions.postfix import HOLE
 from xcpp.xc.expressions.values import Fault, Value, convert
-from xcpp.xc.fast import int_formulas as formulas
 from xcpp.xc.runtime.line_directives import with_origins
 from xcpp.xc.runtime.scopes import StringValue
 from xcpp.xc.runtime.steps import UNPARSED, Step, locate
@@ -15,6 +15,7 @@ from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from xcpp.xc.expressions.calculator import Formula
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Trace
@@ -51,7 +52,7 @@ class Block:
         self.first = UNPARSED
         self.steps: dict[tuple[int, str | None], Step] = {}
         self.nodes: dict[int, Node] = {}
-        self._formula: formulas.Formula | None = None
+        self._formula: Formula | None = None
         self.formula_cost = 0
         self._evaluations = 0
 
@@ -169,13 +170,13 @@ class Block:
                 value: Value = formula(context.names)
                 if type(value) is kind or kind is None:
                     return value
-            except formulas.GAVE_UP:
+            except GAVE_UP:
                 pass
         trace: Trace = []
         text = self.expand(context, depth, trace)
         self._evaluations += 1
         if self._evaluations == 2:
-            self._compile_formula(trace)
+            self._compile_formula(context, trace)
         known = context.calculator.known.get(text)
         if known is not None and (type(known) is kind or kind is None):
             return known
@@ -203,20 +204,20 @@ class Block:
             message += f", in the expression: {abbreviate(expanded)}"
         return Failure(fault.code, message, self.source, offset)
 
-    def _compile_formula(self, trace: Trace) -> None:
+    def _compile_formula(self, context: Context, trace: Trace) -> None:
         """Fast path: an operand whose only constructs are names may run as a formula."""
         names = [piece and step.node.plain_name for step, piece in trace if step.node]
         if all(names) and not any(step.is_stale for step, _ in trace):
             template = HOLE.join(step.text for step, _ in trace)
-            self._formula = formulas.compile_formula(template, names)
+            self._formula = context.calculator.compile(template, names)
             self.formula_cost = 1 + len(template.replace(" ", "")) // 4
 
-    def formula_for(self, kind: type, context: Context) -> formulas.Formula | None:
+    def formula_for(self, kind: type, context: Context) -> Formula | None:
         """The block's formula, if it has one that gives a `kind` for the names as they are."""
         try:
             if self._formula and type(self._formula(context.names)) is kind:
                 return self._formula
-        except formulas.GAVE_UP:
+        except GAVE_UP:
             pass
         return None
 

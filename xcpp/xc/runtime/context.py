@@ -9,21 +9,40 @@ from xcpp.xc.runtime.scopes import Scopes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.xc.reading.reader import Reader
+    from typing import Protocol
+
+    from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.file_runs import Files
     from xcpp.xc.runtime.macros import Macro
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.python.interpreter import Interpreter
+    from xcpp.xc.runtime.steps import Step
+
+    class Reader(Protocol):
+        """What expansion asks of `reading`, which in turn makes the nodes that expansion runs.
+
+        The two are mutual, because how a text goes on depends on what has just been expanded.
+        """
+
+        def first_step(self, block: Block) -> Step: ...
+
+        def next_step(self, step: Step, piece: str | None) -> Step:
+            """What follows `step` when its construct gave `piece`."""
+
+        def next_node(self, block: Block, offset: int) -> tuple[Node | None, int]:
+            """The next construct, if it has a node, and where to go on; nothing is run."""
 
 
 class Shared:
     """What all the files of one translation have in common."""
 
-    def __init__(self, translation: Translation, reader: Reader, files: Files) -> None:
+    def __init__(
+        self, translation: Translation, reader: Reader, files: Files, calculator: Calculator
+    ) -> None:
         self.translation = translation
         self.reader = reader
         self.files = files
-        self.calculator = Calculator(translation.budget)
+        self.calculator = calculator
         self.predefined: dict[str, Macro] = {}
         #: Made when the first Python code runs.
         self.interpreter: Interpreter | None = None

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from xcpp.diagnostics import Failure
 from xcpp.observer import Observer
-from xcpp.xc.reading.reader import Reader
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.macros import Macro
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.runtime.context import Reader
 
 
 def survey(file: Block, reader: Reader, observer: Observer) -> None:
@@ -16,7 +19,7 @@ def survey(file: Block, reader: Reader, observer: Observer) -> None:
     while places:
         block, offset = places.pop()
         try:
-            _, offset, node, _ = reader.scan(block, offset, set())
+            node, offset = reader.next_node(block, offset)
         except Failure as failure:
             if failure.code.is_fatal:
                 raise

@@ -1,4 +1,4 @@
-"""Fast path: an integer expression compiled once, with holes for the values that vary.
+"""An integer expression compiled once, with holes for the values that vary.
 
 Substitution is textual, so a formula stands for its text only while every hole holds an int,
 whose text is always one operand. In any other case, errors included, it gives up, and the caller
@@ -9,27 +9,21 @@ from __future__ import annotations
 
 import operator
 
-from xcpp.xc.expressions import postfix as expressions
+from xcpp.xc.expressions import postfix
+from xcpp.xc.expressions.calculator import GAVE_UP, Unfit
 from xcpp.xc.expressions.operators import COMPARISONS, ON_INTS
-from xcpp.xc.expressions.values import INT_MAX, INT_MIN, Fault
+from xcpp.xc.expressions.values import INT_MAX, INT_MIN
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import Any, TypeAlias
 
-    #: Takes what the holes index: the visible names, or a list of numbers.
-    Formula: TypeAlias = Callable[[Any], Any]
+    from xcpp.xc.expressions.calculator import Formula
+
     Operation: TypeAlias = Callable[[Any, Any], Any]
 
 
-class _Unfit(Exception):
-    pass
-
-
-#: How a formula gives up. A KeyError is an undefined name or, when compiling, an operator that
-#: does not take its operands' type.
-GAVE_UP = (_Unfit, KeyError, Fault)
 LONGEST_TEXT = 200
 
 
@@ -52,7 +46,7 @@ def compile_formula(template: str, keys: Sequence[object]) -> Formula | None:
     unfilled = list(reversed(keys))
     stack: list[_Term] = []
     try:
-        program = expressions.parse(template, lambda depth: None, holes=True)
+        program = postfix.parse(template, lambda depth: None, holes=True)
         if sum(instruction[0] == "hole" for instruction in program) != len(keys):
             return None
         for operation, argument, _ in program:
@@ -80,7 +74,7 @@ def compile_update(name: str, symbol: str, right: Formula) -> Formula | None:
 
 def _constant(value: object) -> _Term:
     if not isinstance(value, int):
-        raise _Unfit
+        raise Unfit
     return _Term(type(value), lambda _: value, constant=value)
 
 
@@ -89,7 +83,7 @@ def _hole(key: object) -> _Term:
         value = holes[key]
         if type(value) is int:
             return value
-        raise _Unfit
+        raise Unfit
 
     return _Term(int, run, key=key)
 
@@ -102,7 +96,7 @@ def _unary(symbol: str, term: _Term) -> _Term:
 
 def _choice(condition: _Term, chosen: _Term, other: _Term) -> _Term:
     if condition.kind is not bool or chosen.kind is not other.kind:
-        raise _Unfit
+        raise Unfit
     test, first, second = condition.run, chosen.run, other.run
     # Both sides run, here and for `&&` and `||`, because a skipped hole must hold an int too.
     return _Term(chosen.kind, lambda holes: (second(holes), first(holes))[test(holes)])
@@ -111,7 +105,7 @@ def _choice(condition: _Term, chosen: _Term, other: _Term) -> _Term:
 def _binary(symbol: str, left: _Term, right: _Term) -> _Term:
     operation: Operation
     if left.kind is not right.kind:
-        raise _Unfit
+        raise Unfit
     if left.kind is bool:
         logic: dict[str, Operation] = {"&&": operator.and_, "||": operator.or_}
         operation = (logic | {"==": operator.eq, "!=": operator.ne})[symbol]
@@ -132,7 +126,7 @@ def _on_two_terms(operation: Operation, left: Formula, right: Formula) -> Formul
         value = operation(left(holes), right(holes))
         if INT_MIN <= value <= INT_MAX:
             return value
-        raise _Unfit
+        raise Unfit
 
     return run
 
@@ -142,7 +136,7 @@ def _on_term_and_constant(operation: Operation, left: Formula, right: int) -> Fo
         value = operation(left(holes), right)
         if INT_MIN <= value <= INT_MAX:
             return value
-        raise _Unfit
+        raise Unfit
 
     return run
 
@@ -154,7 +148,7 @@ def _on_hole_and_constant(operation: Operation, key: object, right: int) -> Form
             value = operation(value, right)
             if INT_MIN <= value <= INT_MAX:
                 return value
-        raise _Unfit
+        raise Unfit
 
     return run
 
