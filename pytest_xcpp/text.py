@@ -1,33 +1,11 @@
-"""Text: how bytes become it, what is forgiven in it, and how it is shown."""
+"""Text: what is forgiven in it, and how it is shown."""
 
 from __future__ import annotations
 
-import codecs
 import re
+from pathlib import Path
 
-BYTE_ORDER_MARK = "\ufeff"
-
-# UTF-32 comes first because its little-endian mark starts with that of UTF-16.
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32-le",
-    codecs.BOM_UTF32_BE: "utf-32-be",
-    codecs.BOM_UTF16_LE: "utf-16-le",
-    codecs.BOM_UTF16_BE: "utf-16-be",
-}
-
-
-def encoding_of(data: bytes) -> str:
-    """UTF-8, unless a byte-order mark says otherwise. The locale has no say."""
-    return next((name for mark, name in _MARKS.items() if data.startswith(mark)), "utf-8")
-
-
-def decode(data: bytes) -> str:
-    """The text, with its byte-order mark. A byte that is not UTF-8 becomes a lone surrogate.
-
-    Raises UnicodeDecodeError for damaged UTF-16 or UTF-32.
-    """
-    encoding = encoding_of(data)
-    return data.decode(encoding, "surrogateescape" if encoding == "utf-8" else "strict")
+from xcpp.shared import BYTE_ORDER_MARK, decode
 
 
 def decode_output(data: bytes) -> str:
@@ -36,11 +14,6 @@ def decode_output(data: bytes) -> str:
         return decode(data)
     except UnicodeDecodeError:
         return data.decode("utf-8", "surrogateescape")
-
-
-def encode(text: str) -> bytes:
-    """UTF-8, with the bytes restored that `decode` could not read."""
-    return re.sub("[\ud800-\udc7f\udd00-\udfff]", "\ufffd", text).encode("utf-8", "surrogateescape")
 
 
 def normalise(text: str) -> str:
@@ -65,3 +38,9 @@ def _spell(character: str) -> str:
 
 def count(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def shown(path: Path | str, start: Path) -> str:
+    """The path as someone in the folder `start` would type it."""
+    path = Path(path)
+    return path.relative_to(start).as_posix() if path.is_relative_to(start) else str(path)

@@ -6,7 +6,8 @@ import os
 
 from xcpp import codes
 from xcpp.diagnostics import Failure, abbreviate
-from xcpp.source import Source, decode
+from xcpp.shared import BYTE_ORDER_MARK, decode, encoding_of
+from xcpp.source import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,10 +21,13 @@ def source_from_bytes(data: bytes, name: str, *, is_file: bool = True) -> Source
         )
         raise Failure(codes.UNREADABLE_FILE, message, Source("", name), 0)
     try:
-        return Source(decode(data), name, is_file=is_file)
+        text = decode(data)
     except UnicodeDecodeError as error:
         message = f"the file is marked as {error.encoding}, but at byte {error.start} it is not"
         raise Failure(codes.UNREADABLE_FILE, message, Source("", name), 0) from None
+    if encoding_of(data) != "utf-8":  # the translation is UTF-8, so this mark is not passed on
+        text = text.removeprefix(BYTE_ORDER_MARK)
+    return Source(text, name, is_file=is_file)
 
 
 def _is_unmarked_utf16(data: bytes) -> bool:
@@ -55,6 +59,8 @@ class Cache:
         self._sources: dict[str, tuple[bytes, Source]] = {}
         #: The dialect's own: parsed forms of the sources above.
         self.parsed: dict[object, object] = {}
+        #: Whether the last translation did little work.
+        self.had_brief_run = False
 
     def source(self, path: str, data: bytes) -> Source:
         """The same `Source` as last time, if the file has the same content."""

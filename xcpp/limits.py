@@ -61,6 +61,8 @@ class Budget:
         self.safe_depth = 0
         #: The length from which a text must be shown to `hold`.
         self.large_text = min(LARGE_TEXT, limits.max_size + 1)
+        #: True until the first checkpoint.
+        self.is_brief = True
         self._steps_in_reserve = limits.max_steps - self.steps
         self._deadline = limits.max_seconds and time.monotonic() + limits.max_seconds
         self._held: list[str] = []
@@ -73,6 +75,7 @@ class Budget:
             self.checkpoint(source, offset)
 
     def checkpoint(self, source: Source, offset: int) -> None:
+        self.is_brief = False
         left = self._steps_in_reserve + self.steps
         if left < 0:
             problem = f"the translation takes more than {self.limits.max_steps:,} steps"

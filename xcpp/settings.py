@@ -7,6 +7,7 @@ import sys
 
 from xcpp.limits import Limits
 from xcpp.observer import Observer
+from xcpp.shared import DIALECTS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,9 +28,6 @@ if TYPE_CHECKING:
         def translate(self, source: Source, translation: Translation) -> str:
             """The translation of the main file. Raises `Failure`."""
 
-
-#: The package of each dialect; it is imported only when used.
-DIALECTS = {"xcpp": "xcpp.xc", "c": "xcpp.c", "ellipsis": "xcpp.ellipsis", "flect": "xcpp.flect"}
 
 LANGUAGES = ("c", "text", "html")
 
@@ -71,8 +69,8 @@ class Settings:
             raise TypeError(f"limits takes an xcpp.Limits, not {limits!r}")
         if defines is not None and not hasattr(defines, "items"):
             raise TypeError(f"defines maps names to text, and {defines!r} is no mapping")
-        __import__(DIALECTS[dialect])
-        self.dialect: Dialect = sys.modules[DIALECTS[dialect]]
+        __import__(DIALECTS[dialect].package)
+        self.dialect: Dialect = sys.modules[DIALECTS[dialect].package]
         #: A body of None is what `-D NAME` alone gives: the dialect decides what that means.
         self.defines = dict(defines or {})
         self.include_dirs = _texts("include_dirs", include_dirs)

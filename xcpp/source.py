@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import codecs
 import os
 import re
 from bisect import bisect_left, bisect_right
 
 from xcpp.record import Record
+from xcpp.shared import BYTE_ORDER_MARK
 
-BYTE_ORDER_MARK = "\ufeff"
 #: The name of a source that an option such as `-D` gives.
 COMMAND_LINE = "<command line>"
 
@@ -26,25 +25,6 @@ class Position(Record):
 
     def __str__(self) -> str:
         return f"{self.file}({self.line},{self.column})"
-
-
-def decode(data: bytes) -> str:
-    """Decode a file. Bytes that are not UTF-8 become lone surrogates, which `encode` restores.
-
-    Raises UnicodeDecodeError for damaged UTF-16 or UTF-32.
-    """
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return data.decode("utf-32")
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return data.decode("utf-16")
-    return data.decode("utf-8", "surrogateescape")
-
-
-def encode(text: str) -> bytes:
-    try:
-        return text.encode("utf-8", "surrogateescape")
-    except UnicodeEncodeError:  # a surrogate that stands for no byte: only Python code makes one
-        return encode(re.sub("[\ud800-\udc7f\udd00-\udfff]", "\ufffd", text))
 
 
 class Source:

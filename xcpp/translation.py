@@ -10,8 +10,6 @@ from xcpp.settings import Settings
 from xcpp.source import Source
 from xcpp.stack import call_on_roomy_stack
 
-#: A run that is held to this many steps cannot win back the cost of a roomy stack.
-_STEPS_OF_A_BRIEF_RUN = 20_000
 _MOST_WARNINGS = 1000
 
 
@@ -34,13 +32,14 @@ class Translation:
         """Translate the main file. Raises `Failure`."""
         try:
             self.budget.check_depth(1, source, 0)
-            if self.settings.limits.max_steps <= _STEPS_OF_A_BRIEF_RUN:
+            if self.cache.had_brief_run:  # such runs come in series, and gain nothing from room
                 return self.settings.dialect.translate(source, self)
             return call_on_roomy_stack(lambda: self.settings.dialect.translate(source, self))
         except MemoryError:
             message = "out of memory; a lower --max-size (Limits.max_size) would show where"
             raise Failure(codes.SIZE_LIMIT, message, source, 0) from None
         finally:
+            self.cache.had_brief_run = self.budget.is_brief
             self.budget.release_stack()
 
     def read_bytes(self, path: str, source: Source, offset: int) -> bytes:

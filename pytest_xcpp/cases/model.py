@@ -8,9 +8,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pytest_xcpp.verdicts.compare import tokens
+from pytest_xcpp.cases.tokens import tokens
+from xcpp import shared
 
-DIALECTS = ("xcpp", "c", "flect", "ellipsis")
+DIALECTS = tuple(shared.DIALECTS)
 LEVELS = ("published", "decided", "extension")
 COMPARE_MODES = ("exact", "lines", "tokens")
 RULE_ID = re.compile(r"[^\s,;]+")

@@ -6,13 +6,10 @@ import hashlib
 import os
 import posixpath
 import re
-import shutil
 from pathlib import Path
 
 from pytest_xcpp.cases.model import CaseError
-from pytest_xcpp.text import decode
-
-_OPEN_DESCRIPTORS = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/")
+from xcpp.shared import decode, write_atomically
 
 
 def read(path: Path) -> tuple[str, str]:
@@ -38,31 +35,13 @@ def _digest(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    """Replace the file whole or not at all, keeping its mode and any link to it."""
-    target = path.resolve()
-    is_descriptor = os.path.abspath(path).startswith(_OPEN_DESCRIPTORS)
-    if path.exists() and (is_descriptor or not path.is_file()):
-        with path.open("ab") as device:  # someone else has it open, so it cannot be replaced
-            device.write(data)
-        return
-    target.parent.mkdir(parents=True, exist_ok=True)
-    if target.exists() and not os.access(target, os.W_OK):
+def write(path: Path, data: bytes) -> None:
+    """Replace the file whole or not at all, unless the user has protected it."""
+    if path.is_file() and not os.access(path, os.W_OK):
         raise PermissionError(0, "the file is read-only")
-    temporary = target.with_name(f".xcpp-{os.urandom(6).hex()}.tmp")
-    try:
-        temporary.write_bytes(data)
-        if target.exists():
-            shutil.copymode(target, temporary)
-        temporary.replace(target)
-    finally:
-        temporary.unlink(missing_ok=True)
-
-
-def shown(path: Path | str, start: Path) -> str:
-    """The path as someone in the folder `start` would type it."""
-    path = Path(path)
-    return path.relative_to(start).as_posix() if path.is_relative_to(start) else str(path)
+    if not path.exists():
+        path.resolve().parent.mkdir(parents=True, exist_ok=True)
+    write_atomically(path, data)
 
 
 def inside_scratch(name: str) -> str:

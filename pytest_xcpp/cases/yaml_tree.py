@@ -16,7 +16,8 @@ from typing import Any, NoReturn, Protocol
 import yaml
 
 from pytest_xcpp.cases.model import CaseError
-from pytest_xcpp.text import BYTE_ORDER_MARK, printable
+from pytest_xcpp.text import printable
+from xcpp.shared import BYTE_ORDER_MARK
 
 #: What YAML counts as the end of a line.
 LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")

@@ -12,9 +12,8 @@ import pytest
 import pytest_xcpp.cases.naming as naming
 from pytest_xcpp.cases.model import Case, CaseError
 from pytest_xcpp.cases.pair import load_pair
-from pytest_xcpp.cases.storage import shown
 from pytest_xcpp.collection.items import CaseItem, OrphanItem
-from pytest_xcpp.text import printable
+from pytest_xcpp.text import printable, shown
 
 if TYPE_CHECKING:
     from pytest_xcpp.session.run import Run

@@ -13,10 +13,9 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 from pytest_xcpp.cases.model import Case, id_of
-from pytest_xcpp.cases.storage import shown
 from pytest_xcpp.collection.longrepr import FailureText, Headline
 from pytest_xcpp.implementations.external import External
-from pytest_xcpp.text import printable
+from pytest_xcpp.text import printable, shown
 from pytest_xcpp.verdicts.judge import Fault, Judge
 
 if TYPE_CHECKING:

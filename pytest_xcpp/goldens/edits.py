@@ -14,9 +14,10 @@ import pytest_xcpp.cases.storage as storage
 import pytest_xcpp.collection.suite as suite
 from pytest_xcpp.cases.model import CaseError
 from pytest_xcpp.reports.terminal import Summary
-from pytest_xcpp.text import BYTE_ORDER_MARK, count, decode_output, encode, encoding_of, normalise
+from pytest_xcpp.text import count, decode_output, normalise, shown
 from pytest_xcpp.verdicts.compare import matches
 from pytest_xcpp.verdicts.judge import Fault
+from xcpp.shared import BYTE_ORDER_MARK, encode, encoding_of
 
 if TYPE_CHECKING:
     from pytest_xcpp.collection.items import CaseItem
@@ -82,7 +83,7 @@ class Updater:
     def finish(self, summary: Summary) -> None:
         written: list[Edit] = []
         for path, edits in sorted(self._edits.items()):
-            name = storage.shown(path, self._start)
+            name = shown(path, self._start)
             try:
                 left_out = _write(Path(path), list(edits.values()))
             except (Refusal, CaseError, OSError) as error:
@@ -102,7 +103,7 @@ class Updater:
         )
 
     def _label(self, edit: Edit) -> str:
-        label = storage.shown(edit.path, self._start) + (f"::{edit.case}" if edit.case else "")
+        label = shown(edit.path, self._start) + (f"::{edit.case}" if edit.case else "")
         return label if edit.key == "expected" else f"{label} ({edit.key})"
 
 
@@ -119,7 +120,7 @@ def _write(path: Path, edits: list[Edit]) -> list[Edit]:
         new, left_out = _case_file(path, old or b"", edits)
     if new != old:
         _check_unchanged(edits)  # editing a large file takes a while
-        storage.write_atomically(path, new)
+        storage.write(path, new)
     return left_out
 
 

@@ -17,7 +17,8 @@ from pytest_xcpp.collection.items import CaseItem
 from pytest_xcpp.collection.longrepr import is_strict_pass
 from pytest_xcpp.implementations.external_command import NAME
 from pytest_xcpp.reports.terminal import Summary
-from pytest_xcpp.text import BYTE_ORDER_MARK, count, encode, printable
+from pytest_xcpp.text import count, printable, shown
+from xcpp.shared import BYTE_ORDER_MARK, encode
 
 if TYPE_CHECKING:
     from pytest_xcpp.session.run import Run
@@ -83,7 +84,7 @@ class KnownFailures:
     def __init__(self, run: Run, path: Path) -> None:
         self._run = run
         self._path = path
-        self._name = storage.shown(path, run.settings.start)
+        self._name = shown(path, run.settings.start)
         self._is_recording = run.settings.record_failures
         self._list, self._digest = self._read()
         #: The items of the case files that were read, whether or not they were asked for.
@@ -205,4 +206,4 @@ class KnownFailures:
     def _write(self, text: str) -> None:
         if storage.digest_of(self._path) != self._digest:
             raise OSError(0, "it has changed since the run began; run again")
-        storage.write_atomically(self._path, encode(text))
+        storage.write(self._path, encode(text))

@@ -13,7 +13,7 @@ import pytest_xcpp.goldens.yaml_scalars as yaml_scalars
 from pytest_xcpp.cases.case_file import cases_of
 from pytest_xcpp.cases.model import Case, CaseError, Passage
 from pytest_xcpp.cases.yaml_tree import LINE_BREAK, Entry, Mark, Node
-from pytest_xcpp.text import BYTE_ORDER_MARK
+from xcpp.shared import BYTE_ORDER_MARK
 
 #: A case's name, and `expected` or `stdout`.
 Target: TypeAlias = tuple[str, str]

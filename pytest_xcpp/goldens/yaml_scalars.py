@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import re
 
-from pytest_xcpp.text import encode
+from xcpp.shared import encode
 
 _ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t", "\r": "\\r"}
 

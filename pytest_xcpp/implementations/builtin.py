@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 import xcpp
 from pytest_xcpp.implementations.builtin_call import (
     PYTHON_REFUSED,
-    STEP_LIMIT,
     Options,
     Request,
     expand,
@@ -22,10 +21,6 @@ from pytest_xcpp.implementations.interface import Job, Outcome, Status, scratch_
 if TYPE_CHECKING:
     from pytest_xcpp.config.settings import Settings
     from pytest_xcpp.implementations.builtin_worker import Worker
-
-#: The expander starts sooner when it is held to few steps, and most cases need no more.
-_FEW_STEPS = 20_000
-_ALL_STEPS = xcpp.Limits().max_steps
 
 
 class Builtin:
@@ -43,7 +38,6 @@ class Builtin:
         self._settings = settings
         self._include_dirs = tuple(map(str, settings.include_dirs))
         self._on_tally = on_tally
-        self._files_with_long_cases: set[Path] = set()
         self._worker: Worker | None = None
 
     def run(self, job: Job) -> Outcome:
@@ -71,21 +65,15 @@ class Builtin:
             allow_python=False,
             timeout=self._settings.timeout,
             is_observed=self._on_tally is not None,
-            max_steps=_ALL_STEPS if job.origin in self._files_with_long_cases else _FEW_STEPS,
         )
 
     def _run(self, job: Job, request: Request) -> Outcome:
         outcome, tally = expand(request)
-        was_brief = request.options.max_steps == _FEW_STEPS
-        if was_brief and outcome.error and outcome.error.code == STEP_LIMIT:
-            self._files_with_long_cases.add(job.origin)
-            request.options = request.options._replace(max_steps=_ALL_STEPS)
-            outcome, tally = expand(request)
         if outcome.error and outcome.error.code == PYTHON_REFUSED and not self._settings.no_python:
             from pytest_xcpp.implementations.builtin_worker import Worker
 
             self._worker = self._worker or Worker()
-            request.options = request.options._replace(allow_python=True, max_steps=_ALL_STEPS)
+            request.options = request.options._replace(allow_python=True)
             outcome, tally = self._worker.expand(request)
         if tally and self._on_tally:
             self._on_tally(tally, job)

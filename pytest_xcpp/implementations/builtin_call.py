@@ -11,9 +11,8 @@ from typing import NamedTuple
 import xcpp
 from pytest_xcpp.implementations.builtin_hits import Tally, TallyObserver
 from pytest_xcpp.implementations.interface import Diagnostic, Outcome, Status, timed_out
-from pytest_xcpp.text import encode
+from xcpp.shared import encode
 
-STEP_LIMIT = "XC5002"
 TIME_LIMIT = "XC5005"
 PYTHON_REFUSED = "XC5006"
 
@@ -25,7 +24,6 @@ class Options(NamedTuple):
     allow_python: bool
     timeout: float
     is_observed: bool
-    max_steps: int
 
 
 @dataclass(slots=True)
@@ -67,7 +65,7 @@ def _expander(options: Options) -> tuple[xcpp.Expander, TallyObserver | None]:
         defines=dict(options.defines),
         include_dirs=options.include_dirs,
         allow_python=options.allow_python,
-        limits=xcpp.Limits(max_seconds=options.timeout, max_steps=options.max_steps),
+        limits=xcpp.Limits(max_seconds=options.timeout),
         observer=observer,
     )
     return expander, observer

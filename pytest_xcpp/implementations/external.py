@@ -24,7 +24,8 @@ from pytest_xcpp.implementations.interface import (
     scratch_folder,
     timed_out,
 )
-from pytest_xcpp.text import decode_output, encode, printable
+from pytest_xcpp.text import decode_output, printable
+from xcpp.shared import encode
 
 _LEAST_SECONDS_FOR_PROBE = 5.0
 _FLOOD = f"it wrote more than {process.MAX_OUTPUT // 2**20} MiB"

@@ -11,12 +11,10 @@ from pathlib import Path
 from typing import Protocol
 
 from pytest_xcpp.cases.model import Passage
-from pytest_xcpp.text import encode
+from xcpp.shared import DIALECTS, encode
 
 #: A line that every dialect copies.
 PLAIN_TEXT = "plain text\n"
-
-_SUFFIXES = {"xcpp": ".xcpp", "c": ".c", "ellipsis": ".c", "flect": ".fl"}
 
 
 @dataclass(slots=True, kw_only=True)
@@ -37,7 +35,7 @@ class Job:
         """What the implementation is told that the source is called."""
         if self.is_file:
             return self.origin.name
-        return self.unused_name("input" + _SUFFIXES[self.dialect])
+        return self.unused_name("input" + DIALECTS[self.dialect].suffix)
 
     def unused_name(self, name: str) -> str:
         while self.files and any(name == path.partition("/")[0] for path in self.files):

@@ -9,13 +9,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import pytest_xcpp.cases.storage as storage
 import xcpp
 from pytest_xcpp.cases.model import Passage
 from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.implementations.builtin_hits import Tally
 from pytest_xcpp.implementations.interface import Job
 from pytest_xcpp.reports.terminal import Summary
+from pytest_xcpp.text import shown
 
 _BUILT_IN_HEADERS = os.path.dirname(os.path.realpath(xcpp.__file__)) + os.sep
 
@@ -73,7 +73,7 @@ class Coverage:
     def _table(self, every: list[tuple[Site, int]]) -> Iterator[str]:
         rows = [("macro coverage", "macros", "branches", "covered")]
         for path, hits in sorted(self._hits.items()):
-            rows.append(_row(storage.shown(path, self._settings.start), list(hits.items())))
+            rows.append(_row(shown(path, self._settings.start), list(hits.items())))
         rows.append(_row("total", every))
         width = max(len(row[0]) for row in rows)
         for name, *figures in rows:
@@ -83,12 +83,12 @@ class Coverage:
         for path, hits in sorted(self._hits.items()):
             for site in sorted(site for site, n in hits.items() if not n):
                 what = "macro {} is never invoked" if site.is_macro else "{} is never taken"
-                place = f"{storage.shown(path, self._settings.start)}:{site.line}"
+                place = f"{shown(path, self._settings.start)}:{site.line}"
                 yield f"{place}: {what.format(site.label)}"
 
     def _lcov(self) -> Iterator[str]:
         for path, hits in sorted(self._hits.items()):
-            yield f"TN:\nSF:{storage.shown(path, self._root)}\n"
+            yield f"TN:\nSF:{shown(path, self._root)}\n"
             sites = sorted(hits.items())
             yield from _lcov_functions([pair for pair in sites if pair[0].is_macro])
             branches = [(site, n) for site, n in sites if not site.is_macro]

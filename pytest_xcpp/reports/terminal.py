@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import pytest_xcpp.cases.storage as storage
-from pytest_xcpp.text import encode
+from pytest_xcpp.text import shown
+from xcpp.shared import encode
 
 
 class Summary:
@@ -22,11 +23,11 @@ class Summary:
 
     def write_report(self, path: Path, text: str, start: Path) -> None:
         try:
-            storage.write_atomically(path, encode(text))
+            storage.write(path, encode(text))
         except OSError as error:
-            self.problems.append(f"not written: {storage.shown(path, start)}: {error.strerror}")
+            self.problems.append(f"not written: {shown(path, start)}: {error.strerror}")
         else:
-            self.results.append(f"wrote {storage.shown(path, start)}")
+            self.results.append(f"wrote {shown(path, start)}")
 
     def lines(self) -> list[tuple[str, dict[str, bool]]]:
         """Each line with its markup."""

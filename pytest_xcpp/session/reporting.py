@@ -17,8 +17,9 @@ from pytest_xcpp.collection.longrepr import is_strict_pass
 from pytest_xcpp.implementations.interface import Status
 from pytest_xcpp.reports.model import CaseResults, Failure, Report, Result
 from pytest_xcpp.reports.terminal import Summary
-from pytest_xcpp.text import encode, normalise
+from pytest_xcpp.text import normalise
 from pytest_xcpp.verdicts.judge import Fault
+from xcpp.shared import encode
 
 if TYPE_CHECKING:
     from pytest_xcpp.session.run import Run

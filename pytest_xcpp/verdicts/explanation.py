@@ -11,10 +11,10 @@ from typing import Any
 
 import pytest_xcpp.verdicts.diff as diff
 from pytest_xcpp.cases.model import Case
-from pytest_xcpp.cases.storage import shown
+from pytest_xcpp.cases.tokens import tokens
 from pytest_xcpp.implementations.interface import Status
-from pytest_xcpp.text import count, normalise
-from pytest_xcpp.verdicts.compare import first_token_difference, tokens
+from pytest_xcpp.text import count, normalise, shown
+from pytest_xcpp.verdicts.compare import first_token_difference
 from pytest_xcpp.verdicts.diff import Room, clip
 from pytest_xcpp.verdicts.judge import Fault, Mismatch
 

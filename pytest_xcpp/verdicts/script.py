@@ -10,11 +10,11 @@ from collections.abc import Sequence
 
 from pytest_xcpp.cases.model import Assertion, Case
 from pytest_xcpp.implementations.interface import Job
+from xcpp.shared import DIALECTS
 
 _INPUT_STARTS = "xcpp_input_starts_here"
 _ASSERTIONS_START = "xcpp_assertions_start_here"
 _CASE_ENDS = "xcpp_case_ends_here"
-_HAVE_LINE_DIRECTIVE = ("c", "ellipsis")
 #: Some preprocessors pass on the `#line` that keeps the prelude out of `__LINE__`.
 _COPIED_LINE_DIRECTIVE = re.compile(r"#line 1\r?\n")
 
@@ -46,7 +46,7 @@ class Script:
         if not self._lines_before_input:
             return output
         found = re.search(rf"{_INPUT_STARTS}(?:[ \t]*\r?\n)?", output)
-        if found and self._case.dialect in _HAVE_LINE_DIRECTIVE:
+        if found and DIALECTS[self._case.dialect].has_line_directive:
             found = _COPIED_LINE_DIRECTIVE.match(output, found.end()) or found
         return output[found.end() :] if found else None
 
@@ -72,7 +72,7 @@ def assertions_vanished(output: str) -> bool:
 
 def _head(case: Case) -> str:
     head = f"{_whole_lines(case.prelude)}{_INPUT_STARTS}\n"
-    return head + "#line 1\n" if case.dialect in _HAVE_LINE_DIRECTIVE else head
+    return head + "#line 1\n" if DIALECTS[case.dialect].has_line_directive else head
 
 
 def _directive(assertion: Assertion) -> str:

@@ -4,7 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from pytest_xcpp.verdicts.compare import matches, tokens
+from pytest_xcpp.cases.tokens import tokens
+from pytest_xcpp.verdicts.compare import matches
 from pytest_xcpp.verdicts.diff import Room, unified
 
 ROOM = Room(lines=60, width=80)

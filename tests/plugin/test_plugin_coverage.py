@@ -68,7 +68,7 @@ def test_a_log_that_standard_output_is_redirected_to_is_not_replaced(library):
 
 
 @pytest.mark.parametrize("python", ["", "@runpython(pass)"])
-def test_a_case_that_outgrows_its_brief_first_try_passes_and_counts_once(library, python):
+def test_a_long_case_passes_and_counts_once(library, python):
     loop = "@let int i = 0\n@while (i < 9000) {@let i = i + 1}"
     case = {"input": f"{python}sign(1)\n{loop}", "expected": "plus\n"}
     library.cases(case, prelude='@import "lib.h"')

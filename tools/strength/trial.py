@@ -22,8 +22,8 @@ import xcpp
 from pytest_xcpp.cases.loading import load_cases
 from pytest_xcpp.cases.model import Case
 from pytest_xcpp.implementations.interface import Diagnostic, Job, Outcome, Status, scratch_folder
-from pytest_xcpp.text import encode
 from pytest_xcpp.verdicts.judge import Judge
+from xcpp.shared import encode
 
 from .modules import Module
 

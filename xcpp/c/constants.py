@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from xcpp.c import codes
-from xcpp.source import encode
+from xcpp.shared import encode
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

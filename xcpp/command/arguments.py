@@ -8,7 +8,8 @@ from functools import partial
 
 from xcpp import __version__
 from xcpp.limits import Limits
-from xcpp.settings import DIALECTS, LANGUAGES, Settings
+from xcpp.settings import LANGUAGES, Settings
+from xcpp.shared import DIALECTS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -12,7 +12,7 @@ from xcpp.command import outputs
 from xcpp.command.arguments import UsageError
 from xcpp.diagnostics import Diagnostic, Failure, XcppWarning, render
 from xcpp.files import Cache, source_from_bytes
-from xcpp.source import encode
+from xcpp.shared import encode
 from xcpp.translation import Translation
 
 TYPE_CHECKING = False

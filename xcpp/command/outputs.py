@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import os
-import stat
 from argparse import Namespace
 
 from xcpp.command.arguments import UsageError
+from xcpp.shared import write_atomically
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
-
-_OPEN_DESCRIPTORS = ("/dev/stdout", "/dev/stderr", "/dev/fd/", "/proc/")
 
 
 def destinations(arguments: Namespace) -> dict[str, str | None]:
@@ -59,32 +57,8 @@ def write_if_changed(path: str, data: bytes, makes_folders: bool = False) -> Non
     try:
         if makes_folders:
             os.makedirs(os.path.dirname(path), exist_ok=True)
-        _write_if_changed(path, data)
+        write_atomically(path, data)
     except BrokenPipeError:
         raise
     except OSError as error:
         raise UsageError(f"cannot write '{path}': {error.strerror}") from None
-
-
-def _write_if_changed(path: str, data: bytes) -> None:
-    existing = os.stat(path) if os.path.exists(path) else None
-    is_descriptor = os.path.abspath(path).startswith(_OPEN_DESCRIPTORS)
-    if existing and (is_descriptor or not stat.S_ISREG(existing.st_mode)):
-        with open(path, "ab") as device:  # someone else has it open, so it cannot be replaced
-            device.write(data)
-        return
-    if existing and existing.st_size == len(data):
-        with open(path, "rb") as old:
-            if old.read() == data:
-                return
-    path = os.path.realpath(path)  # a symbolic link stays one
-    temporary = os.path.join(os.path.dirname(path), f".xcpp-{os.urandom(6).hex()}.tmp")
-    try:
-        with open(temporary, "xb") as file:
-            file.write(data)
-        if existing:
-            os.chmod(temporary, stat.S_IMODE(existing.st_mode))
-        os.replace(temporary, path)
-    finally:
-        if os.path.exists(temporary):
-            os.remove(temporary)

@@ -9,7 +9,8 @@ from xcpp.diagnostics import Failure, abbreviate
 from xcpp.flect import codes
 from xcpp.flect.conditions import ConditionReader
 from xcpp.flect.scanner import Scanner, is_name
-from xcpp.source import BYTE_ORDER_MARK, COMMAND_LINE, Source
+from xcpp.shared import BYTE_ORDER_MARK
+from xcpp.source import COMMAND_LINE, Source
 from xcpp.translation import Translation
 
 _RESERVED_PREFIX = "Flect_"

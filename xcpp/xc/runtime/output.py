@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from xcpp.source import BYTE_ORDER_MARK
+from xcpp.shared import BYTE_ORDER_MARK
 from xcpp.xc import codes
 from xcpp.xc.runtime.line_directives import Origins, insert_line_directives
 from xcpp.xc.syntax import layout

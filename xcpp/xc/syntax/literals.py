@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from xcpp.diagnostics import abbreviate
-from xcpp.source import encode
+from xcpp.shared import encode
 
 _NAMED = dict(zip("abfnrtv\\'\"", "\a\b\f\n\r\t\v\\'\"", strict=True))
 _ESCAPED = {character: "\\" + name for name, character in _NAMED.items()}

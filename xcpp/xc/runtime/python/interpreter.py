@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from types import CodeType
 
 from xcpp.diagnostics import Failure, abbreviate
-from xcpp.source import encode
+from xcpp.shared import encode
 from xcpp.translation import Translation
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import Fault, Value, convert, finite, in_range, text_of
