@@ -68,7 +68,9 @@ def pytest_collect_file(
         return others
     from pytest_xcpp.collection.collectors import collector_for
 
-    collector = collector_for(_run_of(config), file_path, parent, is_named_yaml=is_named_yaml)
+    collector = collector_for(
+        _run_of(config).harness, file_path, parent, is_named_yaml=is_named_yaml
+    )
     return [*others, collector] if collector else others
 
 
@@ -87,7 +89,7 @@ def xcpp_fixture(request: pytest.FixtureRequest) -> XcppFixture:
     """The chosen implementation: `xcpp.expand(text)` and `xcpp.fails(text, match=...)`."""
     from pytest_xcpp.collection.fixture import XcppFixture
 
-    return XcppFixture(_run_of(request.config), request)
+    return XcppFixture(_run_of(request.config).harness, request)
 
 
 @pytest.hookimpl(wrapper=True)

@@ -5,35 +5,38 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pytest
 
 import pytest_xcpp.cases.naming as naming
 from pytest_xcpp.cases.model import Case, CaseError
 from pytest_xcpp.cases.pair import load_pair
+from pytest_xcpp.collection.harness import Harness
 from pytest_xcpp.collection.items import CaseItem, OrphanItem
 from pytest_xcpp.text import printable, shown
 
-if TYPE_CHECKING:
-    from pytest_xcpp.session.run import Run
-
 
 def collector_for(
-    run: Run, path: Path, parent: pytest.Collector, *, is_named_yaml: bool = False, **node: Any
+    harness: Harness,
+    path: Path,
+    parent: pytest.Collector,
+    *,
+    is_named_yaml: bool = False,
+    **node: Any,
 ) -> pytest.Collector | None:
     kind: type[_File]
     if path.name.endswith(naming.GOLDEN_SUFFIX):
-        if not _is_orphan(run, path):
+        if not _is_orphan(harness, path):
             return None
         kind = OrphanFile
-    elif naming.dialect_of_input(path.name, run.settings.suffixes):
+    elif naming.dialect_of_input(path.name, harness.settings.suffixes):
         kind = PairFile
-    elif is_named_yaml or naming.is_case_file(path, run.settings.case_files):
+    elif is_named_yaml or naming.is_case_file(path, harness.settings.case_files):
         kind = CaseFile
     else:
         return None
-    return kind.from_parent(parent, path=path, run=run, **node)
+    return kind.from_parent(parent, path=path, harness=harness, **node)
 
 
 def _inputs_of(golden: Path, suffixes: dict[str, str]) -> list[Path]:
@@ -41,28 +44,30 @@ def _inputs_of(golden: Path, suffixes: dict[str, str]) -> list[Path]:
     return sorted(path for path in paths if path.name.endswith(tuple(suffixes)) and path.exists())
 
 
-def _is_orphan(run: Run, golden: Path) -> bool:
-    if golden.name.startswith(".") or _inputs_of(golden, run.settings.suffixes):
+def _is_orphan(harness: Harness, golden: Path) -> bool:
+    if golden.name.startswith(".") or _inputs_of(golden, harness.settings.suffixes):
         return False
-    if golden.parent not in run.has_inputs:
-        run.has_inputs[golden.parent] = naming.has_inputs(golden.parent, run.settings.suffixes)
-    return run.has_inputs[golden.parent]
+    if golden.parent not in harness.has_inputs:
+        harness.has_inputs[golden.parent] = naming.has_inputs(
+            golden.parent, harness.settings.suffixes
+        )
+    return harness.has_inputs[golden.parent]
 
 
 class _File(pytest.File):
-    def __init__(self, *, run: Run, **node: Any) -> None:
+    def __init__(self, *, harness: Harness, **node: Any) -> None:
         super().__init__(**node)
-        self.run = run
+        self.harness = harness
         self.add_marker("xcpp")
 
 
 class OrphanFile(_File):
     def collect(self) -> Iterator[pytest.Item]:
-        if self.run.settings.strict:
-            yield OrphanItem.from_parent(self, name="orphan", start=self.run.settings.start)
+        if self.harness.settings.strict:
+            yield OrphanItem.from_parent(self, name="orphan", start=self.harness.settings.start)
         else:
             heading = "goldens that have no input (delete or rename them):"
-            self.run.summary.note(heading, [shown(self.path, self.run.settings.start)])
+            self.harness.summary.note(heading, [shown(self.path, self.harness.settings.start)])
 
 
 class _Cases(_File):
@@ -71,12 +76,11 @@ class _Cases(_File):
 
     def collect(self) -> list[pytest.Item]:
         try:
-            items = [item for case in self.load() for item in self._items(case)]
+            items: list[pytest.Item] = [item for case in self.load() for item in self._items(case)]
         except CaseError as error:
-            place = f"{shown(error.path, self.run.settings.start)}:{error.line}"
+            place = f"{shown(error.path, self.harness.settings.start)}:{error.line}"
             raise self.CollectError(printable(f"{place}: {error.message}")) from None
-        if self.run.known_failures:
-            self.run.known_failures.saw_file(self.nodeid, items)
+        self.harness.on_file(self.nodeid, items)
         return list(items)
 
     def _items(self, case: Case) -> Iterator[CaseItem]:
@@ -85,8 +89,8 @@ class _Cases(_File):
             marks.append(pytest.mark.skip(reason=printable(reason)))
         if case.xfail:
             marks.append(pytest.mark.xfail(reason=printable(case.xfail)))
-        for judge in self.run.judges.values():
-            item = CaseItem.from_parent(self, case=case, judge=judge, run=self.run)
+        for judge in self.harness.judges.values():
+            item = CaseItem.from_parent(self, case=case, judge=judge, harness=self.harness)
             for mark in marks:
                 item.add_marker(mark)
             if marks:  # without this, `-rs` takes a skip for the whole file's and drops its line
@@ -94,7 +98,7 @@ class _Cases(_File):
             yield item
 
     def _reason_to_skip(self, case: Case) -> str | None:
-        settings = self.run.settings
+        settings = self.harness.settings
         if not case.golden or not case.is_unrecorded:
             return None
         if settings.update or settings.strict or self.session.isinitpath(self.path):
@@ -115,7 +119,7 @@ class _Cases(_File):
 
 class PairFile(_Cases):
     def load(self) -> list[Case]:
-        suffixes = self.run.settings.suffixes
+        suffixes = self.harness.settings.suffixes
         golden = self.path.with_suffix(naming.GOLDEN_SUFFIX)
         if len(suffixes) > 1 and len(inputs := _inputs_of(golden, suffixes)) > 1:
             names = " and ".join(path.name for path in inputs)

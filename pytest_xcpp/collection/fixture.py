@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, NoReturn
+from typing import NoReturn
 
 import pytest
 
 from pytest_xcpp.cases.model import DIALECTS, Case, ExpectedError, Passage, unknown
 from pytest_xcpp.cases.storage import inside_scratch
+from pytest_xcpp.collection.harness import Harness
 from pytest_xcpp.collection.items import folder_to_keep
 from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.interface import Status
@@ -18,17 +19,14 @@ from pytest_xcpp.verdicts.explanation import Explanation
 from pytest_xcpp.verdicts.judge import Fault, not_accepted
 from pytest_xcpp.verdicts.script import Script
 
-if TYPE_CHECKING:
-    from pytest_xcpp.session.run import Run
-
 
 class XcppFixture:
     """Imports are sought in `files`, then beside the test, then in ini `xcpp_include_dirs`."""
 
-    def __init__(self, run: Run, request: pytest.FixtureRequest) -> None:
-        self._run = run
+    def __init__(self, harness: Harness, request: pytest.FixtureRequest) -> None:
+        self._harness = harness
         self._item: pytest.Item = request.node
-        self._judge = run.judges[getattr(request, "param", next(iter(run.judges)))]
+        self._judge = harness.judges[getattr(request, "param", next(iter(harness.judges)))]
 
     def expand(
         self,
@@ -93,8 +91,8 @@ class XcppFixture:
 
     def _fail(self, case: Case, fault: Fault) -> NoReturn:
         __tracebackhide__ = True
-        verbosity = self._run.config.get_verbosity(pytest.Config.VERBOSITY_ASSERTIONS)
-        explanation = Explanation(case, fault, "exact", self._run.settings.start, verbosity)
+        verbosity = self._item.config.get_verbosity(pytest.Config.VERBOSITY_ASSERTIONS)
+        explanation = Explanation(case, fault, "exact", self._harness.settings.start, verbosity)
         lines = [explanation.headline, *explanation.lines()]
         if isinstance(program := self._judge.implementation, External):
             lines += ["", *program.reproduction(fault.script.job, folder_to_keep(self._item))]

@@ -19,7 +19,7 @@ from pytest_xcpp.text import printable, shown
 from pytest_xcpp.verdicts.judge import Fault, Judge
 
 if TYPE_CHECKING:
-    from pytest_xcpp.session.run import Run
+    from pytest_xcpp.collection.harness import Harness
     from pytest_xcpp.verdicts.explanation import Explanation
 
 _PATH = pytest.StashKey[str]()
@@ -40,15 +40,15 @@ class _Item(pytest.Item):
 
 
 class CaseItem(_Item):
-    def __init__(self, *, case: Case, judge: Judge, run: Run, **node: Any) -> None:
+    def __init__(self, *, case: Case, judge: Judge, harness: Harness, **node: Any) -> None:
         self.case_name = id_of(case.name)
-        suffix = f"[{judge.implementation.name}]" if len(run.judges) > 1 else ""
+        suffix = f"[{judge.implementation.name}]" if len(harness.judges) > 1 else ""
         super().__init__(name=_fit_for_environment(self.case_name + suffix), **node)
         self.case = case
         self.judge = judge
         #: Set while the item is being reported, if it failed.
         self.fault: Fault | None = None
-        self._run = run
+        self._harness = harness
 
     @property
     def case_id(self) -> str:
@@ -83,8 +83,10 @@ class CaseItem(_Item):
         program = self.judge.implementation
         is_printing = self.case.stdout is not None
         if is_printing and isinstance(program, External) and not program.command.has("output"):
-            self._run.summary.note(f"{program.name} has no {{output}}, so no 'stdout' was compared")
-        if fault and not (self._run.updater and self._run.updater.take(self, fault)):
+            self._harness.summary.note(
+                f"{program.name} has no {{output}}, so no 'stdout' was compared"
+            )
+        if fault and not self._harness.mends(self, self.case, fault):
             self.fault = fault
             raise CaseFailure(self._failure_text(fault))
 
@@ -96,7 +98,7 @@ class CaseItem(_Item):
 
         verbosity = self.config.get_verbosity(pytest.Config.VERBOSITY_ASSERTIONS)
         mode = self.judge.mode_of(self.case)
-        return Explanation(self.case, fault, mode, self._run.settings.start, verbosity)
+        return Explanation(self.case, fault, mode, self._harness.settings.start, verbosity)
 
     def _failure_text(self, fault: Fault) -> FailureText:
         explanation = self.explain(fault)
@@ -104,7 +106,7 @@ class CaseItem(_Item):
         if isinstance(self.judge.implementation, External):
             folder = folder_to_keep(self)
             lines += ["", *self.judge.implementation.reproduction(fault.script.job, folder)]
-        path = printable(shown(self.path, self._run.settings.start))
+        path = printable(shown(self.path, self._harness.settings.start))
         return FailureText(Headline(path, explanation.line, explanation.headline), lines)
 
 

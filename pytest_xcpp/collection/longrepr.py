@@ -7,16 +7,11 @@ from typing import Protocol
 
 import pytest
 
-# Quoted text is always indented, so only lines of a diff start with these.
-_MARKUP = {"--- ": "bold", "+++ ": "bold", "-": "red", "+": "green", "@@": "cyan", "\\": "yellow"}
+from pytest_xcpp.verdicts.diff import style_of
 
 
 class _Terminal(Protocol):
     def line(self, s: str = "", **markup: bool) -> None: ...
-
-
-def style_of(line: str) -> str | None:
-    return next((name for start, name in _MARKUP.items() if line.startswith(start)), None)
 
 
 @dataclass(frozen=True)

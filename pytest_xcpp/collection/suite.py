@@ -3,24 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Generator, Iterator
-from pathlib import Path
-from typing import TYPE_CHECKING
 
 import pytest
 
 from pytest_xcpp.cases.naming import DEFAULT_SUFFIXES, dialect_of_input, is_case_file
+from pytest_xcpp.cases.shipped import INSTALLED, NAME, folder
 from pytest_xcpp.collection.collectors import collector_for
-
-if TYPE_CHECKING:
-    from pytest_xcpp.session.run import Run
-
-NAME = "conformance"
-INSTALLED = Path(__file__).resolve().parents[1] / NAME
-
-
-def folder() -> Path:
-    """In a source checkout, the suite is beside the package."""
-    return INSTALLED if INSTALLED.is_dir() else INSTALLED.parent.parent / NAME
+from pytest_xcpp.collection.harness import Harness
 
 
 class Suite:
@@ -30,8 +19,8 @@ class Suite:
     and load any conftest.py on the way down to site-packages.
     """
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
+    def __init__(self, harness: Harness) -> None:
+        self._harness = harness
         self._folder = folder()
         if not self._folder.is_dir():
             raise pytest.UsageError(f"--xcpp-suite: this installation has no {INSTALLED}")
@@ -90,7 +79,7 @@ class Suite:
         ids = {f"{NAME}/{path.relative_to(self._folder).as_posix()}": path for path in paths}
         for id, path in sorted(ids.items()):
             if any(_is_under(id, file) for file in files) and (
-                collector := collector_for(self._run, path, session, name=id, nodeid=id)
+                collector := collector_for(self._harness, path, session, name=id, nodeid=id)
             ):
                 yield collector
 

@@ -1,27 +1,17 @@
-"""`--xcpp-update`: items propose edits, and at the end each file is written once."""
+"""The edits that would make failed cases pass, and writing those of one file."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Generator
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-import pytest
-
+import pytest_xcpp.cases.shipped as shipped
 import pytest_xcpp.cases.storage as storage
-import pytest_xcpp.collection.suite as suite
-from pytest_xcpp.cases.model import CaseError
-from pytest_xcpp.reports.terminal import Summary
-from pytest_xcpp.text import count, decode_output, normalise, shown
+from pytest_xcpp.cases.model import Case
+from pytest_xcpp.text import decode_output, normalise
 from pytest_xcpp.verdicts.compare import matches
 from pytest_xcpp.verdicts.judge import Fault
 from xcpp.shared import BYTE_ORDER_MARK, encode, encoding_of
-
-if TYPE_CHECKING:
-    from pytest_xcpp.collection.items import CaseItem
-    from pytest_xcpp.session.run import Run
 
 
 @dataclass(frozen=True)
@@ -41,75 +31,23 @@ class Refusal(Exception):
     """Why a file is left as it is."""
 
 
-class Updater:
-    def __init__(self, run: Run) -> None:
-        self._start = run.settings.start
-        self._proposed: list[Edit] = []
-        self._edits: dict[str, dict[tuple[str | None, str], Edit]] = {}
-
-    def take(self, item: CaseItem, fault: Fault) -> bool:
-        """Whether the fault is one that recording mends; if so, it will be recorded."""
-        # Where failure is expected, the golden is right and the implementation is wrong.
-        if not fault.can_be_recorded or item.get_closest_marker("xfail"):
-            return False
-        case = item.case
-        self._proposed = [
-            Edit(
-                str(case.golden or case.path),
-                None if case.golden else case.name,
-                mismatch.key,
-                mismatch.actual,
-                mismatch.expected is None,
-                {str(path): digest for path, digest in case.digests.items()},
-            )
-            for mismatch in fault.mismatches
-        ]
-        return True
-
-    @pytest.hookimpl(wrapper=True)
-    def pytest_runtest_makereport(self) -> Generator[None, pytest.TestReport, pytest.TestReport]:
-        """Edits travel on the report, which is how those of an xdist worker reach the writer."""
-        report = yield
-        if self._proposed:
-            vars(report)["xcpp_edits"] = json.dumps([asdict(edit) for edit in self._proposed])
-            self._proposed = []
-        return report
-
-    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        for fields in json.loads(getattr(report, "xcpp_edits", "[]")):
-            edit = Edit(**fields)
-            self._edits.setdefault(edit.path, {})[edit.case, edit.key] = edit
-
-    def finish(self, summary: Summary) -> None:
-        written: list[Edit] = []
-        for path, edits in sorted(self._edits.items()):
-            name = shown(path, self._start)
-            try:
-                left_out = _write(Path(path), list(edits.values()))
-            except (Refusal, CaseError, OSError) as error:
-                reason = getattr(error, "strerror", None) or error
-                summary.problems.append(f"not updated: {name}: {reason}")
-                continue
-            written += [edit for edit in edits.values() if edit not in left_out]
-            summary.problems += [
-                f"not updated: {self._label(edit)}: the edit would change more than this value;"
-                " does another case repeat it through an anchor?"
-                for edit in left_out
-            ]
-        summary.results.append(f"updated {count(len(written), 'golden')}{':' if written else ''}")
-        summary.results += sorted(
-            f"  {'recorded' if edit.is_new else 'changed '}  {self._label(edit)}"
-            for edit in written
+def edits_for(case: Case, fault: Fault) -> list[Edit]:
+    return [
+        Edit(
+            str(case.golden or case.path),
+            None if case.golden else case.name,
+            mismatch.key,
+            mismatch.actual,
+            mismatch.expected is None,
+            {str(path): digest for path, digest in case.digests.items()},
         )
-
-    def _label(self, edit: Edit) -> str:
-        label = shown(edit.path, self._start) + (f"::{edit.case}" if edit.case else "")
-        return label if edit.key == "expected" else f"{label} ({edit.key})"
+        for mismatch in fault.mismatches
+    ]
 
 
-def _write(path: Path, edits: list[Edit]) -> list[Edit]:
+def write(path: Path, edits: list[Edit]) -> list[Edit]:
     """Gives the edits that had to be left out."""
-    if path.resolve().is_relative_to(suite.INSTALLED):
+    if path.resolve().is_relative_to(shipped.INSTALLED):
         raise Refusal("it belongs to the shipped suite")
     _check_unchanged(edits)
     old = path.read_bytes() if path.exists() else None

@@ -16,10 +16,9 @@ from pytest_xcpp.implementations.builtin_call import (
     expand,
 )
 from pytest_xcpp.implementations.builtin_hits import Tally
-from pytest_xcpp.implementations.interface import Job, Outcome, Status, scratch_folder
+from pytest_xcpp.implementations.interface import Conditions, Job, Outcome, Status, scratch_folder
 
 if TYPE_CHECKING:
-    from pytest_xcpp.config.settings import Settings
     from pytest_xcpp.implementations.builtin_worker import Worker
 
 
@@ -31,12 +30,12 @@ class Builtin:
     """
 
     def __init__(
-        self, name: str, settings: Settings, on_tally: Callable[[Tally, Job], None] | None
+        self, name: str, conditions: Conditions, on_tally: Callable[[Tally, Job], None] | None
     ) -> None:
         self.name = name
         self.description = f"builtin (xcpp {xcpp.__version__})"
-        self._settings = settings
-        self._include_dirs = tuple(map(str, settings.include_dirs))
+        self._conditions = conditions
+        self._include_dirs = tuple(map(str, conditions.include_dirs))
         self._on_tally = on_tally
         self._worker: Worker | None = None
 
@@ -63,13 +62,13 @@ class Builtin:
             defines=tuple(job.defines.items()),
             include_dirs=(os.curdir, *folders, *self._include_dirs),
             allow_python=False,
-            timeout=self._settings.timeout,
+            timeout=self._conditions.timeout,
             is_observed=self._on_tally is not None,
         )
 
     def _run(self, job: Job, request: Request) -> Outcome:
         outcome, tally = expand(request)
-        if outcome.error and outcome.error.code == PYTHON_REFUSED and not self._settings.no_python:
+        if outcome.error and outcome.error.code == PYTHON_REFUSED and self._conditions.allow_python:
             from pytest_xcpp.implementations.builtin_worker import Worker
 
             self._worker = self._worker or Worker()

@@ -14,9 +14,9 @@ import signal
 import subprocess
 import sys
 import threading
+from pathlib import Path
 from typing import IO, TypeAlias
 
-import pytest_xcpp
 import pytest_xcpp.implementations.process as process
 import xcpp
 from pytest_xcpp.implementations.builtin_call import Request, expand
@@ -72,7 +72,7 @@ class Worker:
         return (timed_out(request.options.timeout), None) if deadline.has_passed else reply
 
     def _start(self) -> subprocess.Popen[bytes]:
-        roots = [os.path.dirname(package.__path__[0]) for package in (xcpp, pytest_xcpp)]
+        roots = [str(Path(xcpp.__file__).parents[1]), str(Path(__file__).parents[2])]
         self._process = worker = subprocess.Popen(
             [sys.executable, "-P", "-c", _BOOTSTRAP, *roots],
             stdin=subprocess.PIPE,

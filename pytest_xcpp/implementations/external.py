@@ -7,20 +7,18 @@ import posixpath
 import re
 import shlex
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-import pytest
-
 import pytest_xcpp.implementations.process as process
-from pytest_xcpp.cases.model import DIALECTS
-from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.implementations.external_command import Command
 from pytest_xcpp.implementations.interface import (
     PLAIN_TEXT,
+    Conditions,
     Job,
     Outcome,
     Status,
+    Unusable,
     scratch_folder,
     timed_out,
 )
@@ -38,17 +36,17 @@ _IMPORT = re.compile(
 
 
 class External:
-    def __init__(self, name: str, command: Command, settings: Settings) -> None:
+    def __init__(self, name: str, command: Command, conditions: Conditions) -> None:
         self.name = name
         self.description = command.text
         self.command = command
-        self._settings = settings
+        self._conditions = conditions
         #: Whether plain text is accepted, by dialect and by whether there are -I and -D words.
         self._supports: dict[tuple[str, bool, bool], bool] = {}
 
     def run(self, job: Job) -> Outcome:
         includes = self._includes(job)
-        outcome = self._run(job, includes, self._settings.timeout)
+        outcome = self._run(job, includes, self._conditions.timeout)
         if outcome.status is Status.REJECTED and not self._is_supported(job, bool(includes)):
             given = [job.dialect, *["-I"] * bool(includes), *["-D"] * bool(job.defines)]
             outcome.status = Status.UNSUPPORTED
@@ -58,12 +56,12 @@ class External:
     def close(self) -> None:
         pass
 
-    def probe(self) -> None:
-        """Raise `pytest.UsageError` unless the program translates plain text in some dialect."""
-        timeout = max(self._settings.timeout, _LEAST_SECONDS_FOR_PROBE)
+    def probe(self, dialects: Iterable[str], start: Path) -> None:
+        """Raise `Unusable` unless the program translates plain text in some dialect."""
+        timeout = max(self._conditions.timeout, _LEAST_SECONDS_FOR_PROBE)
         failures = []
-        for dialect in self._settings.dialects or DIALECTS:
-            job = self._plain_job(dialect)
+        for dialect in dialects:
+            job = _plain_job(dialect, start)
             outcome = self._run(job, self._includes(job), timeout)
             if outcome.status is Status.ACCEPTED and outcome.output.strip():
                 return
@@ -77,7 +75,7 @@ class External:
             f"command: {shlex.join(self._words(job, self._includes(job)))}\n"
             f"standard error: {outcome.messages[:2000].rstrip() or '(empty)'}"
         )
-        raise pytest.UsageError(printable(message))
+        raise Unusable(printable(message))
 
     def reproduction(self, job: Job, folder: Path) -> list[str]:
         """Leave the job's files in `folder`, and say how to run it there."""
@@ -95,17 +93,14 @@ class External:
             lines += ["to reproduce:", f"(cd {shlex.quote(str(folder))} && {line})"]
         return [("    " if i % 2 else "") + printable(text) for i, text in enumerate(lines)]
 
-    def _plain_job(self, dialect: str) -> Job:
-        return Job(text=PLAIN_TEXT, dialect=dialect, origin=self._settings.start / "plain")
-
     def _is_supported(self, job: Job, has_includes: bool) -> bool:
         """A program with no `-I`, say, must not pass every error case that needs one."""
         key = job.dialect, has_includes, bool(job.defines)
         if key not in self._supports:
-            plain = self._plain_job(job.dialect)
+            plain = _plain_job(job.dialect, job.origin.parent)
             plain.defines = {"XCPP_UNUSED": "1"} if job.defines else {}
             includes = [f"-I{os.curdir}"] if has_includes else []
-            outcome = self._run(plain, includes, self._settings.timeout)
+            outcome = self._run(plain, includes, self._conditions.timeout)
             self._supports[key] = outcome.status is not Status.REJECTED
         return self._supports[key]
 
@@ -138,7 +133,7 @@ class External:
         return Outcome(Status.ACCEPTED, decode_output(output_file.read_bytes()), printed, stderr)
 
     def _includes(self, job: Job) -> list[str]:
-        folders = [job.origin.parent, *self._settings.include_dirs]
+        folders = [job.origin.parent, *self._conditions.include_dirs]
         if not self.command.has("includes") and not any(_searched_imports(job, folders)):
             return []
         return [f"-I{folder}" for folder in [*[os.curdir] * bool(job.files), *folders]]
@@ -151,6 +146,10 @@ class External:
         # As UTF-8 like the source, whatever the locale.
         defines = [os.fsdecode(encode(f"-D{name}={body}")) for name, body in job.defines.items()]
         return self.command.fill(values, includes, defines)
+
+
+def _plain_job(dialect: str, folder: Path) -> Job:
+    return Job(text=PLAIN_TEXT, dialect=dialect, origin=folder / "plain")
 
 
 def _source_name(job: Job) -> str:

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import pytest
+from pytest_xcpp.implementations.interface import Unusable
 
 BUILTIN = "builtin"
 NAME = r"\w[\w.+-]*"
@@ -54,7 +54,7 @@ class Command:
 
 
 def parse_commands(operands: Iterable[str], start: Path) -> dict[str, Command | None]:
-    """The implementations by name; None is the built-in one. Raises `pytest.UsageError`."""
+    """The implementations by name; None is the built-in one. Raises `Unusable`."""
     commands: dict[str, Command | None] = {}
     for operand in operands:
         named = re.fullmatch(rf"({NAME})=(.*)", operand.strip(), re.DOTALL)
@@ -67,7 +67,7 @@ def parse_commands(operands: Iterable[str], start: Path) -> dict[str, Command | 
             if command and name == BUILTIN:
                 raise ValueError(f"the name {BUILTIN!r} belongs to the built-in expander")
         except ValueError as error:
-            raise pytest.UsageError(f"--xcpp-impl {operand!r}: {error}") from None
+            raise Unusable(f"--xcpp-impl {operand!r}: {error}") from None
         commands[name] = command
     return commands
 

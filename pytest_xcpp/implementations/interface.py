@@ -17,6 +17,19 @@ from xcpp.shared import DIALECTS, encode
 PLAIN_TEXT = "plain text\n"
 
 
+class Unusable(Exception):
+    """A program that cannot be tested at all. `str()` says why."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Conditions:
+    """What holds for every job of a run."""
+
+    timeout: float
+    include_dirs: tuple[Path, ...] = ()
+    allow_python: bool = True
+
+
 @dataclass(slots=True, kw_only=True)
 class Job:
     """A source to translate."""

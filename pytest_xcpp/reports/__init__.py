@@ -1,1 +1,1 @@
-"""`--xcpp-report`: the results of a run as JSON, Markdown or HTML."""
+"""What a run leaves to read: JSON, Markdown, HTML, coverage, and its last lines."""

@@ -11,7 +11,6 @@ from typing import Any, NamedTuple
 
 import xcpp
 from pytest_xcpp.cases.model import Passage
-from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.implementations.builtin_hits import Tally
 from pytest_xcpp.implementations.interface import Job
 from pytest_xcpp.reports.terminal import Summary
@@ -33,8 +32,11 @@ class Site(NamedTuple):
 
 
 class Coverage:
-    def __init__(self, settings: Settings, root: Path) -> None:
-        self._settings = settings
+    def __init__(self, start: Path, root: Path, least: float | None, lcov: Path | None) -> None:
+        """Paths are shown from `start`, and written to the file `lcov` from `root`."""
+        self._start = start
+        self._least = least
+        self._lcov_path = lcov
         self._root = root
         #: Every site of every imported file, with how often it was reached.
         self._hits: dict[str, Counter[Site]] = {}
@@ -63,17 +65,17 @@ class Coverage:
             summary.results += [*self._table(every), *self._misses()]
         else:
             summary.results.append("macro coverage: no case imported a file")
-        least = self._settings.cov_fail_under
+        least = self._least
         if least and (not every or _percent(every) < least):
             found = f"{_shown_percent(every)} is" if every else "with nothing to measure is"
             summary.problems.append(f"macro coverage {found} under --xcpp-cov-fail-under {least:g}")
-        if path := self._settings.cov_report:
-            summary.write_report(path, "".join(self._lcov()), self._settings.start)
+        if path := self._lcov_path:
+            summary.write_report(path, "".join(self._lcov()), self._start)
 
     def _table(self, every: list[tuple[Site, int]]) -> Iterator[str]:
         rows = [("macro coverage", "macros", "branches", "covered")]
         for path, hits in sorted(self._hits.items()):
-            rows.append(_row(shown(path, self._settings.start), list(hits.items())))
+            rows.append(_row(shown(path, self._start), list(hits.items())))
         rows.append(_row("total", every))
         width = max(len(row[0]) for row in rows)
         for name, *figures in rows:
@@ -83,7 +85,7 @@ class Coverage:
         for path, hits in sorted(self._hits.items()):
             for site in sorted(site for site, n in hits.items() if not n):
                 what = "macro {} is never invoked" if site.is_macro else "{} is never taken"
-                place = f"{shown(path, self._settings.start)}:{site.line}"
+                place = f"{shown(path, self._start)}:{site.line}"
                 yield f"{place}: {what.format(site.label)}"
 
     def _lcov(self) -> Iterator[str]:

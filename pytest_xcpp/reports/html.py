@@ -6,9 +6,9 @@ import html
 from collections.abc import Iterator
 from pathlib import Path
 
-from pytest_xcpp.collection.longrepr import style_of
 from pytest_xcpp.reports.model import INCOMPLETE, WORDS, CaseResults, Failure, Report, Result, Score
 from pytest_xcpp.text import count, printable
+from pytest_xcpp.verdicts.diff import style_of
 
 _PAGE = """<!DOCTYPE html>
 <html lang="en">

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import pytest_xcpp.cases.storage as storage
 from pytest_xcpp.text import shown
@@ -20,6 +21,13 @@ class Summary:
 
     def note(self, heading: str, things: Iterable[str] = ()) -> None:
         self.notes.setdefault(heading, set()).update(things)
+
+    def export(self) -> dict[str, Any]:
+        return {heading: list(things) for heading, things in self.notes.items()}
+
+    def absorb(self, data: dict[str, Any]) -> None:
+        for heading, things in data.items():
+            self.note(heading, things)
 
     def write_report(self, path: Path, text: str, start: Path) -> None:
         try:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Generator
 from dataclasses import asdict
-from typing import TYPE_CHECKING
+from pathlib import Path
 
 import pytest
 
@@ -21,16 +21,16 @@ from pytest_xcpp.text import normalise
 from pytest_xcpp.verdicts.judge import Fault
 from xcpp.shared import encode
 
-if TYPE_CHECKING:
-    from pytest_xcpp.session.run import Run
-
 _WRITERS = {".json": model.as_json, ".md": markdown.render, ".html": html.render}
 _MAX_TEXT = 20_000
 
 
 class Reporter:
-    def __init__(self, run: Run) -> None:
-        self._run = run
+    def __init__(self, paths: list[Path], commands: dict[str, str], start: Path) -> None:
+        """`commands` describes each implementation, by its name."""
+        self._paths = paths
+        self._commands = commands
+        self._start = start
         self._cases: dict[str, CaseResults] = {}
         self._is_complete = True
 
@@ -66,14 +66,13 @@ class Reporter:
         self._is_complete &= not (was_stopped or session.shouldfail or session.shouldstop)
 
     def finish(self, summary: Summary) -> None:
-        commands = {name: j.implementation.description for name, j in self._run.judges.items()}
+        commands = self._commands
         cases = sorted(self._cases.values(), key=lambda case: (case.file, case.line, case.id))
         for case in cases:
             case.results = {name: case.results[name] for name in commands if name in case.results}
         report = Report(commands, cases, self._is_complete)
-        settings = self._run.settings
-        for path in settings.reports:
-            summary.write_report(path, _WRITERS[path.suffix.lower()](report), settings.start)
+        for path in self._paths:
+            summary.write_report(path, _WRITERS[path.suffix.lower()](report), self._start)
 
 
 def _case_results(item: CaseItem, report: pytest.TestReport) -> CaseResults:

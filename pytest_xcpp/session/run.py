@@ -4,26 +4,26 @@ from __future__ import annotations
 
 import dataclasses
 import json
-from collections.abc import Generator
-from pathlib import Path
+from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, Protocol
 
 import pytest
 
 import pytest_xcpp.collection.selection as selection
+from pytest_xcpp.cases.model import DIALECTS
+from pytest_xcpp.collection.harness import Harness
 from pytest_xcpp.collection.longrepr import FailureText
 from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.implementations.builtin import Builtin
 from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.external_command import Command, parse_commands
-from pytest_xcpp.implementations.interface import Implementation
+from pytest_xcpp.implementations.interface import Conditions, Implementation, Unusable
 from pytest_xcpp.reports.terminal import Summary
 from pytest_xcpp.text import printable
 from pytest_xcpp.verdicts.judge import Judge
 
 if TYPE_CHECKING:
-    from pytest_xcpp.goldens.edits import Updater
-    from pytest_xcpp.goldens.known_failures import KnownFailures
     from pytest_xcpp.reports.coverage import Coverage
 
 
@@ -34,6 +34,12 @@ class Feature(Protocol):
         """Write what there is to write. Under xdist, only the controller is asked."""
 
 
+class Sharer(Protocol):
+    def export(self) -> dict[str, Any]: ...
+
+    def absorb(self, data: dict[str, Any]) -> None: ...
+
+
 class Run:
     """Registers itself with pytest. Raises `pytest.UsageError`."""
 
@@ -42,61 +48,81 @@ class Run:
         self.settings = settings = Settings(config)
         self.summary = Summary()
         self.is_worker = hasattr(config, "workerinput")
-        #: Whether each folder that has been looked at holds inputs of pairs.
-        self.has_inputs: dict[Path, bool] = {}
-        self.updater: Updater | None = None
-        self.known_failures: KnownFailures | None = None
-        self.coverage: Coverage | None = None
         self._features: list[Feature] = []
-        commands = parse_commands(settings.commands, settings.commands_start)
-        self._add_features(has_builtin=None in commands.values())
+        #: The features whose findings an xdist worker hands to the controller.
+        self._sharers: dict[str, Sharer] = {"summary": self.summary}
+        with _as_usage_error():
+            commands = parse_commands(settings.commands, settings.commands_start)
+        coverage = self._coverage(has_builtin=None in commands.values())
         self.judges = {
-            name: Judge(self._implementation(name, command), settings.compare)
+            name: Judge(self._implementation(name, command, coverage), settings.compare)
             for name, command in commands.items()
         }
+        self.harness = Harness(settings, self.judges, self.summary)
+        self._add_features(coverage)
         for plugin in (self, *self._features):
             config.pluginmanager.register(plugin)
 
-    def _add_features(self, has_builtin: bool) -> None:
+    def _coverage(self, has_builtin: bool) -> Coverage | None:
         settings = self.settings
         if settings.cov_is_demanded and not has_builtin:
             raise pytest.UsageError(
                 "macro coverage needs the built-in expander: --xcpp-impl builtin"
             )
+        if not (settings.cov and has_builtin):
+            return None
+        from pytest_xcpp.reports.coverage import Coverage
+
+        root = self.config.rootpath
+        return Coverage(settings.start, root, settings.cov_fail_under, settings.cov_report)
+
+    def _implementation(
+        self, name: str, command: Command | None, coverage: Coverage | None
+    ) -> Implementation:
+        conditions = Conditions(
+            timeout=self.settings.timeout,
+            include_dirs=tuple(self.settings.include_dirs),
+            allow_python=not self.settings.no_python,
+        )
+        if command:
+            return External(name, command, conditions)
+        return Builtin(name, conditions, coverage.add if coverage else None)
+
+    def _add_features(self, coverage: Coverage | None) -> None:
+        settings = self.settings
         if settings.suite:
             from pytest_xcpp.collection.suite import Suite
 
-            self.config.pluginmanager.register(Suite(self))
+            self.config.pluginmanager.register(Suite(self.harness))
         if settings.update:
-            from pytest_xcpp.goldens.edits import Updater
+            from pytest_xcpp.session.updating import Updater
 
-            self.updater = Updater(self)
-            self._features.append(self.updater)
-        if settings.known_failures:
-            from pytest_xcpp.goldens.known_failures import KnownFailures
+            updater = Updater(settings.start)
+            self.harness.mends = updater.take
+            self._features.append(updater)
+        if path := settings.known_failures:
+            from pytest_xcpp.session.expected_failures import KnownFailures
 
-            self.known_failures = KnownFailures(self, settings.known_failures)
-            self._features.append(self.known_failures)
+            known = KnownFailures(path, settings, self.config.rootpath, self.summary)
+            self.harness.on_file = known.saw_file
+            self._features.append(known)
+            self._sharers["known_failures"] = known
         if settings.reports:
             from pytest_xcpp.session.reporting import Reporter
 
-            self._features.append(Reporter(self))
-        if settings.cov and has_builtin:
-            from pytest_xcpp.reports.coverage import Coverage
-
-            self.coverage = Coverage(settings, self.config.rootpath)
-            self._features.append(self.coverage)
-
-    def _implementation(self, name: str, command: Command | None) -> Implementation:
-        if command:
-            return External(name, command, self.settings)
-        return Builtin(name, self.settings, self.coverage.add if self.coverage else None)
+            commands = {name: j.implementation.description for name, j in self.judges.items()}
+            self._features.append(Reporter(settings.reports, commands, settings.start))
+        if coverage:
+            self._features.append(coverage)
+            self._sharers["coverage"] = coverage
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionstart(self) -> None:
         for judge in self.judges.values():
             if isinstance(judge.implementation, External) and not self.is_worker:
-                judge.implementation.probe()
+                with _as_usage_error():
+                    dialects = self.settings.dialects or DIALECTS
+                    judge.implementation.probe(dialects, self.settings.start)
 
     def pytest_report_header(self) -> list[str]:
         implementations = [judge.implementation for judge in self.judges.values()]
@@ -148,19 +174,16 @@ class Run:
 
     def _share(self) -> str:
         """What a worker knows beyond its test reports. JSON, as xdist cannot send every `str`."""
-        return json.dumps(
-            {
-                "notes": {heading: list(things) for heading, things in self.summary.notes.items()},
-                "coverage": self.coverage and self.coverage.export(),
-                "known_failures": self.known_failures and self.known_failures.export(),
-            }
-        )
+        return json.dumps({name: sharer.export() for name, sharer in self._sharers.items()})
 
     def absorb(self, shared: str) -> None:
-        data = json.loads(shared)
-        for heading, things in data["notes"].items():
-            self.summary.note(heading, things)
-        if self.coverage:
-            self.coverage.absorb(data["coverage"])
-        if self.known_failures:
-            self.known_failures.absorb(data["known_failures"])
+        for name, data in json.loads(shared).items():
+            self._sharers[name].absorb(data)
+
+
+@contextmanager
+def _as_usage_error() -> Iterator[None]:
+    try:
+        yield
+    except Unusable as error:
+        raise pytest.UsageError(str(error)) from None

@@ -19,6 +19,8 @@ _ANCHOR = 3
 _MAX_REFINED = 60
 #: Of a runaway output, only this many characters beyond the length of the golden are looked at.
 _MAX_SURPLUS = 1_000_000
+# Quoted text is always indented, so only lines of a diff start with these.
+_MARKUP = {"--- ": "bold", "+++ ": "bold", "-": "red", "+": "green", "@@": "cyan", "\\": "yellow"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -170,3 +172,7 @@ def _changed_line(line: str, partner: str, marks_blanks: bool, width: int) -> st
 
 def clip(line: str, width: int) -> str:
     return printable(line[:width]) + ("..." if len(line) > width else "")
+
+
+def style_of(line: str) -> str | None:
+    return next((name for start, name in _MARKUP.items() if line.startswith(start)), None)

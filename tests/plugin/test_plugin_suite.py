@@ -2,8 +2,8 @@ from pathlib import Path
 
 import pytest
 
+from pytest_xcpp.cases import shipped
 from pytest_xcpp.cases.loading import load_cases
-from pytest_xcpp.collection import suite
 
 PASSES = {"input": "x", "expected": "x"}
 IDS = [
@@ -23,7 +23,7 @@ def installed(request, project, monkeypatch):
     project.cases(PASSES, PASSES, dialect="c", file=f"{site}/conformance/c/t.xcpp.yaml")
     project.write("user/pytest.ini", "[pytest]\ntestpaths = .")
     project.write("user/test_own.py", "def test_own(): pass")
-    monkeypatch.setattr(suite, "INSTALLED", project.path / site / "conformance")
+    monkeypatch.setattr(shipped, "INSTALLED", project.path / site / "conformance")
     monkeypatch.chdir(project.path / "user")
     return project
 
@@ -55,5 +55,5 @@ def test_known_failures_and_last_failed_work_with_it(installed):
 
 def test_the_real_suite_runs_from_an_empty_folder_under_xdist(project):
     (project.path / "pytest.ini").unlink()
-    total = len(load_cases(Path(suite.folder(), "flect")))
+    total = len(load_cases(Path(shipped.folder(), "flect")))
     project.distribute("--xcpp-suite", "conformance/flect").assert_outcomes(passed=total)

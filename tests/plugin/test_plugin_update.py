@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from pytest_xcpp.collection import suite
+from pytest_xcpp.cases import shipped
 
 STALE = {"input": "@(1+1)", "expected": "stale"}
 
@@ -102,7 +102,7 @@ def test_it_refuses_to_start(project, option, message):
 
 
 def test_it_refuses_the_installed_suite_even_by_its_path(project, monkeypatch):
-    monkeypatch.setattr(suite, "INSTALLED", project.path.resolve() / "shipped")
+    monkeypatch.setattr(shipped, "INSTALLED", project.path.resolve() / "shipped")
     project.pair("shipped/a", "new", "old")
     result = project.run("--xcpp-update")
     assert result.ret == pytest.ExitCode.TESTS_FAILED

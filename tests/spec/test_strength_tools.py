@@ -28,7 +28,7 @@ from tools.strength import modules, trial
 trial._CPU_SECONDS_PER_CASE = 1
 package = modules.read_package()
 bench = trial.Bench(Path(sys.argv[1]), package, Path(sys.argv[2]))
-[operators] = [module for module in package if module.name == "operators"]
+[operators] = [module for module in package if module.name == "expressions.operators"]
 for text in (
     operators.text.replace("operator.add", "operator.sub"),
     operators.text,
@@ -50,6 +50,7 @@ def strength(monkeypatch):
     return SimpleNamespace(
         Exclusion=lambda **fields: exclusions.Exclusion(kind="any", reason="any", **fields),
         load=exclusions.load,
+        read_package=modules.read_package,
         module=modules.Module("m", SOURCE),
         Score=score.Score,
     )
@@ -104,6 +105,11 @@ def test_every_exclusion_has_a_reason_and_a_limit(strength):
     assert all(
         entry.reason and (entry.scopes or entry.code or entry.mutants) for entry in exclusions
     )
+
+
+def test_the_exclusions_follow_the_code(strength):
+    modules = strength.read_package()
+    assert [part for entry in strength.load() for part in entry.stale_parts(modules)] == []
 
 
 def test_annotations_are_not_mutated(strength):

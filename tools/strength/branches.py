@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from .exclusions import Exclusion
-from .modules import PACKAGE, SUITE, Module
+from .modules import PACKAGE, SUITE, Module, name_of
 from .score import Score
 
 _TARGET = 95
@@ -28,7 +28,7 @@ def measure(modules: list[Module], exclusions: list[Exclusion], folder: Path) ->
     """Print the missed branches and the figures, and say whether those meet the target."""
     report = _run_suite(folder)
     options = [exclusion for exclusion in exclusions if exclusion.kind == "option"]
-    files = {Path(path).stem: data for path, data in report["files"].items()}
+    files = {name_of(Path(path)): data for path, data in report["files"].items()}
     taken = missed = 0
     for module in modules:
         data = files[module.name]

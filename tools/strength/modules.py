@@ -71,4 +71,11 @@ def _only_for_typing(tree: ast.AST) -> Iterator[ast.stmt | ast.expr]:
 
 
 def read_package() -> list[Module]:
-    return [Module(path.stem, path.read_text("utf-8")) for path in sorted(PACKAGE.glob("*.py"))]
+    return [
+        Module(name_of(path), path.read_text("utf-8")) for path in sorted(PACKAGE.rglob("*.py"))
+    ]
+
+
+def name_of(path: Path) -> str:
+    """Such as `runtime.blocks`."""
+    return ".".join(path.resolve().relative_to(PACKAGE.resolve()).with_suffix("").parts)

@@ -84,7 +84,9 @@ class Bench:
         return verdict
 
     def _write(self, name: str, text: str) -> None:
-        (self._package / f"{name}.py").write_text(text, encoding="utf-8")
+        path = self._package / f"{name.replace('.', '/')}.py"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
 
     def _judge(self, sender: Connection, scratch: str) -> None:
         """Each message is the verdict that stands if no other follows."""

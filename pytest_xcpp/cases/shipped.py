@@ -1,0 +1,13 @@
+"""Where the conformance suite is."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+NAME = "conformance"
+INSTALLED = Path(__file__).resolve().parents[1] / NAME
+
+
+def folder() -> Path:
+    """In a source checkout, the suite is beside the package."""
+    return INSTALLED if INSTALLED.is_dir() else INSTALLED.parent.parent / NAME

@@ -1,0 +1,28 @@
+"""What collectors, items and the fixture need of the run."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pytest
+
+from pytest_xcpp.cases.model import Case
+from pytest_xcpp.config.settings import Settings
+from pytest_xcpp.reports.terminal import Summary
+from pytest_xcpp.verdicts.judge import Fault, Judge
+
+
+@dataclass
+class Harness:
+    settings: Settings
+    #: By the name of the implementation.
+    judges: dict[str, Judge]
+    summary: Summary
+    #: Hears of every item of a file, by the file's node id, whether or not it was asked for.
+    on_file: Callable[[str, list[pytest.Item]], None] = lambda nodeid, items: None
+    #: Says whether it will mend a fault, so that the item need not fail.
+    mends: Callable[[pytest.Item, Case, Fault], bool] = lambda item, case, fault: False
+    #: Whether each folder that has been looked at holds inputs of pairs.
+    has_inputs: dict[Path, bool] = field(default_factory=dict)
