@@ -93,6 +93,6 @@ def test_every_expected_code_is_declared(codes, all_cases):
 def test_every_code_that_no_case_can_cause_has_a_test(codes):
     tests = ROOT / "tests"
     for package, declared in codes.items():
-        folder = tests / "xcpp_core" if package in ("xcpp", "xc") else tests
+        folder = tests / "expander" if package in ("xcpp", "xc") else tests
         files = [path for path in folder.rglob("test_*.py") if path.parent != tests / "spec"]
         assert_none(tracing.codes_without_tests(beyond_cases(declared), files))

@@ -158,7 +158,7 @@ def test_a_failed_write_leaves_the_old_file_and_fails_the_run(project, monkeypat
 
     project.pair("a", "new", "old")
     snapshot = project.snapshot()
-    monkeypatch.setattr("pathlib.Path.replace", full_disk)
+    monkeypatch.setattr("os.replace", full_disk)
     result = project.run("--xcpp-update", "-p", "no:cacheprovider")
     result.stdout.fnmatch_lines(["not updated: a.expected: No space left on device"])
     assert result.ret == pytest.ExitCode.TESTS_FAILED

@@ -12,7 +12,7 @@ import pytest
 
 import xcpp
 
-EXAMPLE = Path(__file__).parents[2] / "docs" / "examples"
+EXAMPLE = Path(__file__).parents[3] / "docs" / "examples"
 PRINTS = {
     "inventory": "Item{name=rope, count=20, unit=Metre}\nFurlong is unknown\n",
     "checksum": "cbf43926\n",

@@ -12,7 +12,7 @@ from pytest_xcpp.cases.loading import load_cases
 from pytest_xcpp.cases.model import COMPARE_MODES, DIALECTS, LEVELS, CaseError, ExpectedError
 
 SCHEMA = json.loads((Path(pytest_xcpp.__file__).parent / "case-file.schema.json").read_bytes())
-CONFORMANCE = Path(__file__).parents[2] / "conformance"
+CONFORMANCE = Path(__file__).parents[3] / "conformance"
 
 
 @pytest.fixture(params=["libyaml", "python"])
