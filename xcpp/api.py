@@ -33,6 +33,8 @@ if TYPE_CHECKING:
         relaxed_pasting: bool
         environment: Mapping[str, str] | None
         language: str | None
+        compiler: str | None
+        system_include_dirs: Iterable[StrPath]
 
 
 class Result(Record):

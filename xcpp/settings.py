@@ -39,6 +39,8 @@ _DIALECT_OPTIONS = {
     "relaxed_pasting": "--relaxed-pasting",
     "environment": "--env",
     "language": "--language",
+    "compiler": "--compiler",
+    "system_include_dirs": "-isystem",
 }
 
 
@@ -60,6 +62,8 @@ class Settings:
         relaxed_pasting: bool = False,
         environment: Mapping[str, str] | None = None,
         language: str | None = None,
+        compiler: str | None = None,
+        system_include_dirs: Iterable[StrPath] = (),
     ) -> None:
         if dialect not in DIALECTS:
             raise ValueError(f"unknown dialect {dialect!r}; choose from {', '.join(DIALECTS)}")
@@ -83,6 +87,8 @@ class Settings:
         self.relaxed_pasting = relaxed_pasting
         self.environment = dict(environment or {})
         self.language = language
+        self.compiler = compiler
+        self.system_include_dirs = _texts("system_include_dirs", system_include_dirs)
         for name, body in self.defines.items():
             if not isinstance(name, str) or not isinstance(body, str | None):
                 raise TypeError(f"defines maps names to text, not {name!r} to {body!r}")

@@ -62,6 +62,8 @@ def settings_from(arguments: argparse.Namespace) -> Settings:
                 if value is not None or name in os.environ
             },
             language=arguments.language,
+            compiler=arguments.compiler,
+            system_include_dirs=arguments.system_include_dirs,
         )
     except ValueError as error:
         raise UsageError(str(error)) from None
@@ -89,7 +91,7 @@ def _parser() -> argparse.ArgumentParser:
     _add_output(parser.add_argument_group("output"))
     _add_diagnostics(parser.add_argument_group("diagnostics"))
     _add_limits(parser.add_argument_group("limits"))
-    _add_other_dialects(parser.add_argument_group("for the c and ellipsis dialects"))
+    _add_other_dialects(parser.add_argument_group("for the dialects of the C family"))
     return parser
 
 
@@ -139,6 +141,8 @@ def _add_limits(group: argparse._ArgumentGroup) -> None:
 
 def _add_other_dialects(group: argparse._ArgumentGroup) -> None:
     add = group.add_argument
+    add("--compiler", metavar="CMD", help="take this compiler's macros and system headers")
+    _add_list(group, "-isystem", "system_include_dirs", "DIR", "seek system headers here too")
     _add_list(group, "-U", "undefines", "NAME", "undefine a macro, after every -D")
     _add_list(group, "-include", "forced_includes", "FILE", "include this before the source")
     add("--relaxed-pasting", action="store_true", help="let ## give more than one token")
