@@ -4,8 +4,8 @@ from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.lines import Line, OpenFile
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.lines import Line, OpenFile
+    from xcpp.c.syntax.tokens import Token
     from xcpp.translation import Translation
 
 _BLANKS = " \t\f\v\r\n"

@@ -6,25 +6,25 @@ Another dialect subclasses `Preprocessor`, adds to `directives` and calls `add_b
 from __future__ import annotations
 
 from xcpp.c import codes
-from xcpp.c.conditionals import Conditionals
-from xcpp.c.definitions import Definitions
-from xcpp.c.embedding import Embedder
-from xcpp.c.expander import Context, Expander
-from xcpp.c.inclusion import Includer
-from xcpp.c.lexicon import Lexicon
-from xcpp.c.lines import Directive, Line, OpenFile
-from xcpp.c.macros import Builtin, Macro, read_definition
+from xcpp.c.directives.conditionals import Conditionals
+from xcpp.c.directives.definitions import Definitions
+from xcpp.c.directives.embedding import Embedder
+from xcpp.c.directives.inclusion import Includer
+from xcpp.c.directives.pragmas import Pragmas
+from xcpp.c.directives.predefined import Predefined
+from xcpp.c.expansion.expander import Context, Expander
+from xcpp.c.expansion.macros import Builtin, Macro, read_definition
 from xcpp.c.output import Output
-from xcpp.c.pragmas import Pragmas
-from xcpp.c.predefined import Predefined
+from xcpp.c.syntax.lexicon import Lexicon
+from xcpp.c.syntax.lines import Directive, Line, OpenFile
 from xcpp.diagnostics import Failure
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from xcpp.c.macros import Handler
-    from xcpp.c.tokens import Token
+    from xcpp.c.expansion.macros import Handler
+    from xcpp.c.syntax.tokens import Token
     from xcpp.source import Source
     from xcpp.translation import Translation
 
@@ -71,7 +71,7 @@ class Preprocessor(Context):
     def _make_expander(self) -> Expander:
         if not self.observer:
             return Expander(self.translation, C)
-        from xcpp.c.observed import ObservedExpander
+        from xcpp.c.expansion.observed import ObservedExpander
 
         return ObservedExpander(self.translation, C, self.observer)
 
@@ -135,7 +135,7 @@ class Preprocessor(Context):
         file = OpenFile(source, lines, lexicon, included_at)
         file.is_repeat = is_repeat
         if self.observer and included_at and source.name not in self._announced:
-            from xcpp.c.observed import announce
+            from xcpp.c.expansion.observed import announce
 
             self._announced.add(source.name)
             if self.is_announced(file):

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from xcpp.c.lines import Directive, Line
-from xcpp.c.macros import Macro
-from xcpp.c.tokens import BLANK, Token, skip_blanks, trimmed
+from xcpp.c.expansion.macros import Macro
+from xcpp.c.syntax.lines import Directive, Line
+from xcpp.c.syntax.tokens import BLANK, Token, skip_blanks, trimmed
 from xcpp.ellipsis import codes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Container
 
-    from xcpp.c.expander import Expander, Use
-    from xcpp.c.lexicon import Lexicon
+    from xcpp.c.expansion.expander import Expander, Use
     from xcpp.c.preprocessor import Preprocessor
+    from xcpp.c.syntax.lexicon import Lexicon
 
 OPENER, CLOSER = "⸤", "⸥"
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from xcpp.c.codes import OVERFLOW
-from xcpp.c.constants import INTMAX_MAX, integer_value
-from xcpp.c.expander import Context, matched_to
-from xcpp.c.macros import Macro, Parameters
-from xcpp.c.tokens import BLANK, significant, trimmed
+from xcpp.c.directives.constants import INTMAX_MAX, integer_value
+from xcpp.c.expansion.expander import Context, matched_to
+from xcpp.c.expansion.macros import Macro, Parameters
+from xcpp.c.syntax.tokens import BLANK, significant, trimmed
 from xcpp.diagnostics import Failure
 from xcpp.ellipsis import codes
 from xcpp.ellipsis.brackets import resolved
@@ -14,10 +14,10 @@ from xcpp.ellipsis.lists import split_items
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Use
-    from xcpp.c.macros import Handler
+    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.macros import Handler
     from xcpp.c.preprocessor import Preprocessor
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.tokens import Token
 
 _TWO = Parameters(("left", "right"), False)
 _STEPS_PER_COUNT = 20

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from xcpp.c.expander import DIRECTIVE
-from xcpp.c.macros import Macro, read_name
-from xcpp.c.replacement import VA_ARGS, VA_OPT
-from xcpp.c.tokens import SPACE, significant, trimmed
+from xcpp.c.expansion.expander import DIRECTIVE
+from xcpp.c.expansion.macros import Macro, read_name
+from xcpp.c.expansion.replacement import VA_ARGS, VA_OPT
+from xcpp.c.syntax.tokens import SPACE, significant, trimmed
 from xcpp.ellipsis import codes
 from xcpp.ellipsis.brackets import OPENER
 from xcpp.ellipsis.lists import split_items
@@ -13,8 +13,8 @@ from xcpp.ellipsis.tail import VA_TAIL
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.lines import Directive
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.lines import Directive
+    from xcpp.c.syntax.tokens import Token
     from xcpp.ellipsis.preprocessor import EllipsisPreprocessor
 
 _OPERATORS = frozenset(("#", "##", VA_ARGS, VA_OPT, VA_TAIL, OPENER))

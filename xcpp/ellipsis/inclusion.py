@@ -10,8 +10,8 @@ from xcpp.ellipsis.brackets import without_outer_brackets
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.inclusion import Header
-    from xcpp.c.lines import Directive, Line
+    from xcpp.c.directives.inclusion import Header
+    from xcpp.c.syntax.lines import Directive, Line
     from xcpp.ellipsis.preprocessor import EllipsisPreprocessor
     from xcpp.source import Source
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import re
 
-from xcpp.c.lexicon import LETTER, STRING, Lexicon
-from xcpp.c.lines import Directive, Line
+from xcpp.c.expansion.replacement import VA_OPT
 from xcpp.c.preprocessor import C
-from xcpp.c.replacement import VA_OPT
-from xcpp.c.tokens import Token, skip_blanks
+from xcpp.c.syntax.lexicon import LETTER, STRING, Lexicon
+from xcpp.c.syntax.lines import Directive, Line
+from xcpp.c.syntax.tokens import Token, skip_blanks
 from xcpp.diagnostics import Failure
 from xcpp.ellipsis import codes
 from xcpp.ellipsis.brackets import CLOSER, OPENER, with_long_directives
@@ -17,7 +17,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Container
 
-    from xcpp.c.macros import Macro
+    from xcpp.c.expansion.macros import Macro
     from xcpp.source import Source
 
 _OPERATORS = dict(

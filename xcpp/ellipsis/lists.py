@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xcpp.c.tokens import Token, trimmed
+from xcpp.c.syntax.tokens import Token, trimmed
 
 
 def split_items(tokens: list[Token], most: int | None = None) -> list[list[Token]]:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 
-from xcpp.c.macros import Macro, read_unchecked_definition
+from xcpp.c.expansion.macros import Macro, read_unchecked_definition
 from xcpp.c.preprocessor import Preprocessor
-from xcpp.c.tokens import Token
+from xcpp.c.syntax.tokens import Token
 from xcpp.ellipsis import codes, tail
 from xcpp.ellipsis.brackets import OPENER, Brackets, OperatorMacro, clear_of_pastes
 from xcpp.ellipsis.builtins import Builtins
@@ -19,8 +19,8 @@ from xcpp.source import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.lines import Directive, OpenFile
-    from xcpp.c.macros import Parameters
+    from xcpp.c.expansion.macros import Parameters
+    from xcpp.c.syntax.lines import Directive, OpenFile
     from xcpp.translation import Translation
 
 #: What the names in `ellipsis-defer.h` expand to starts with this.

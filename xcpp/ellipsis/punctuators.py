@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from xcpp.c.expander import ARGUMENT, CONDITION
-from xcpp.c.tokens import SPACE
+from xcpp.c.expansion.expander import ARGUMENT, CONDITION
+from xcpp.c.syntax.tokens import SPACE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Use
-    from xcpp.c.tokens import Token
+    from xcpp.c.expansion.expander import Use
+    from xcpp.c.syntax.tokens import Token
     from xcpp.ellipsis.preprocessor import EllipsisPreprocessor
 
 _PUNCTUATORS = ("{", "}", "[", "]", "=", ";", "[[", "]]", "::")

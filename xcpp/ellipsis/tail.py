@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from xcpp.c.expander import matched_to
-from xcpp.c.macros import Builtin, Macro
-from xcpp.c.replacement import ABSENT
-from xcpp.c.tokens import (
+from xcpp.c.expansion.expander import matched_to
+from xcpp.c.expansion.macros import Builtin, Macro
+from xcpp.c.expansion.replacement import ABSENT
+from xcpp.c.syntax.tokens import (
     COMMA,
     SPACE,
     closing_parenthesis,
@@ -19,9 +19,9 @@ from xcpp.ellipsis.lists import split_items
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Expander
-    from xcpp.c.macros import Parameters
-    from xcpp.c.tokens import Token
+    from xcpp.c.expansion.expander import Expander
+    from xcpp.c.expansion.macros import Parameters
+    from xcpp.c.syntax.tokens import Token
 
 VA_TAIL = "__VA_TAIL__"
 

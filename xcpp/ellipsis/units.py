@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import os
 
-from xcpp.c.expander import ARGUMENT, DIRECTIVE
-from xcpp.c.tokens import BLANK, significant, trimmed
+from xcpp.c.expansion.expander import ARGUMENT, DIRECTIVE
+from xcpp.c.syntax.tokens import BLANK, significant, trimmed
 from xcpp.ellipsis import codes
 from xcpp.ellipsis.brackets import OPENER
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Use
-    from xcpp.c.lines import Directive, OpenFile
-    from xcpp.c.macros import Handler
-    from xcpp.c.tokens import Token
+    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.macros import Handler
+    from xcpp.c.syntax.lines import Directive, OpenFile
+    from xcpp.c.syntax.tokens import Token
     from xcpp.ellipsis.preprocessor import EllipsisPreprocessor
 
 _COMPOSER, _TIE = "∷", "‿"

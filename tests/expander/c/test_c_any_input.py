@@ -8,7 +8,7 @@ from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 
 import xcpp
-from xcpp.c.lexicon import Lexicon
+from xcpp.c.syntax.lexicon import Lexicon
 
 SETTINGS = settings(max_examples=300, deadline=None, database=None)
 LIMITS = xcpp.Limits(max_steps=50_000, max_import_depth=5)

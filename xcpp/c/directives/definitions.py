@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from xcpp.c import codes
-from xcpp.c.expander import CONDITION
-from xcpp.c.lines import Directive, Line
-from xcpp.c.macros import Builtin, read_definition, read_name
-from xcpp.c.replacement import VA_ARGS, VA_OPT
-from xcpp.c.tokens import Token
+from xcpp.c.expansion.expander import CONDITION
+from xcpp.c.expansion.macros import Builtin, read_definition, read_name
+from xcpp.c.expansion.replacement import VA_ARGS, VA_OPT
+from xcpp.c.syntax.lines import Directive, Line
+from xcpp.c.syntax.tokens import Token
 from xcpp.source import COMMAND_LINE, Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Use
+    from xcpp.c.expansion.expander import Use
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.codes import Code
 

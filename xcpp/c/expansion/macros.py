@@ -6,8 +6,8 @@ import re
 from functools import lru_cache
 
 from xcpp.c import codes
-from xcpp.c.replacement import VA_ARGS, VA_OPT, Replacement
-from xcpp.c.tokens import BLANK, NOWHERE, Token
+from xcpp.c.expansion.replacement import VA_ARGS, VA_OPT, Replacement
+from xcpp.c.syntax.tokens import BLANK, NOWHERE, Token
 from xcpp.diagnostics import abbreviate
 
 TYPE_CHECKING = False
@@ -15,9 +15,9 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import TypeAlias
 
-    from xcpp.c.expander import Expander, Use
-    from xcpp.c.lexicon import Lexicon
-    from xcpp.c.lines import Directive
+    from xcpp.c.expansion.expander import Expander, Use
+    from xcpp.c.syntax.lexicon import Lexicon
+    from xcpp.c.syntax.lines import Directive
 
     #: Gives the tokens to rescan, or None to leave the name as it is.
     Handler: TypeAlias = Callable[[Use], list[Token] | None]

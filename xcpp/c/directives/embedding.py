@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from xcpp.c import codes
-from xcpp.c.conditionals import without_underscores
-from xcpp.c.tokens import BLANK, COMMA, SPACE, closing_parenthesis, skip_blanks, trimmed
+from xcpp.c.directives.conditionals import without_underscores
+from xcpp.c.syntax.tokens import BLANK, COMMA, SPACE, closing_parenthesis, skip_blanks, trimmed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Mapping
 
-    from xcpp.c.expander import Use
-    from xcpp.c.inclusion import Header
-    from xcpp.c.lines import Directive
+    from xcpp.c.directives.inclusion import Header
+    from xcpp.c.expansion.expander import Use
     from xcpp.c.preprocessor import Preprocessor
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.lines import Directive
+    from xcpp.c.syntax.tokens import Token
     from xcpp.codes import Code
 
 NOT_FOUND, FOUND, EMPTY = "0", "1", "2"

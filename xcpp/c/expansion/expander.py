@@ -10,18 +10,18 @@ from __future__ import annotations
 import re
 
 from xcpp.c import codes
-from xcpp.c.lexicon import STRING
-from xcpp.c.macros import OPERAND, Builtin, Macro
-from xcpp.c.replacement import ABSENT
-from xcpp.c.tokens import BLANK, NOWHERE, SPACE, Token, escaped, trimmed
+from xcpp.c.expansion.macros import OPERAND, Builtin, Macro
+from xcpp.c.expansion.replacement import ABSENT
+from xcpp.c.syntax.lexicon import STRING
+from xcpp.c.syntax.tokens import BLANK, NOWHERE, SPACE, Token, escaped, trimmed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from xcpp.c.lexicon import Lexicon
-    from xcpp.c.lines import Line
-    from xcpp.c.macros import Parameters
+    from xcpp.c.expansion.macros import Parameters
+    from xcpp.c.syntax.lexicon import Lexicon
+    from xcpp.c.syntax.lines import Line
     from xcpp.translation import Translation
 
 _END = NOWHERE.derive("<end of replacement>")

@@ -5,16 +5,22 @@ from __future__ import annotations
 import operator
 
 from xcpp.c import codes
-from xcpp.c.constants import INTMAX_MAX, UINTMAX_MAX, WIDTH, character_value, integer_value
-from xcpp.c.tokens import significant
+from xcpp.c.directives.constants import (
+    INTMAX_MAX,
+    UINTMAX_MAX,
+    WIDTH,
+    character_value,
+    integer_value,
+)
+from xcpp.c.syntax.tokens import significant
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from xcpp.c.constants import Value
-    from xcpp.c.expander import Expander
-    from xcpp.c.tokens import Token
+    from xcpp.c.directives.constants import Value
+    from xcpp.c.expansion.expander import Expander
+    from xcpp.c.syntax.tokens import Token
     from xcpp.diagnostics import Failure
 
 _LEVELS = (",", "?", "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")

@@ -6,21 +6,22 @@ import os
 import re
 import time
 
-from xcpp.c import codes, embedding
-from xcpp.c.expander import DIRECTIVE
-from xcpp.c.lexicon import STRING
-from xcpp.c.macros import Macro
-from xcpp.c.tokens import NOWHERE, significant
+from xcpp.c import codes
+from xcpp.c.directives import embedding
+from xcpp.c.expansion.expander import DIRECTIVE
+from xcpp.c.expansion.macros import Macro
+from xcpp.c.syntax.lexicon import STRING
+from xcpp.c.syntax.tokens import NOWHERE, significant
 from xcpp.diagnostics import abbreviate
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from xcpp.c.expander import Use
-    from xcpp.c.lines import Directive
+    from xcpp.c.expansion.expander import Use
     from xcpp.c.preprocessor import Preprocessor
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.lines import Directive
+    from xcpp.c.syntax.tokens import Token
 
 _CONSTANTS = {
     "__STDC__": "1",

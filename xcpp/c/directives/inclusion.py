@@ -6,15 +6,15 @@ import os
 
 from xcpp import files
 from xcpp.c import codes
-from xcpp.c.expander import ARGUMENT, DIRECTIVE
-from xcpp.c.tokens import BLANK, Token, string_literal, trimmed
+from xcpp.c.expansion.expander import ARGUMENT, DIRECTIVE
+from xcpp.c.syntax.tokens import BLANK, Token, string_literal, trimmed
 from xcpp.source import COMMAND_LINE, Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Use
-    from xcpp.c.lines import Directive, Line
+    from xcpp.c.expansion.expander import Use
     from xcpp.c.preprocessor import Preprocessor
+    from xcpp.c.syntax.lines import Directive, Line
 
 _STEPS_PER_INCLUSION = 60
 _STEPS_PER_PATH_TRIED = 30

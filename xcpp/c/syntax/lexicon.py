@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from xcpp.c import codes
-from xcpp.c.lines import Directive, Line, SplicedSource
-from xcpp.c.tokens import BLANK, SPACE, Token
+from xcpp.c.syntax.lines import Directive, Line, SplicedSource
+from xcpp.c.syntax.tokens import BLANK, SPACE, Token
 from xcpp.diagnostics import Failure
 from xcpp.source import Source
 
@@ -14,7 +14,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping
 
-    from xcpp.c.macros import Macro
+    from xcpp.c.expansion.macros import Macro
 
 # What Unicode lets an identifier continue with, beyond `\w`: the common marks, and connectors.
 LETTER = r"\w\u00b7\u0300-\u036f\u0900-\u0dff\u203f\u2040"

@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 from xcpp.c import codes
-from xcpp.c.expander import ARGUMENT, CONDITION
-from xcpp.c.expression import evaluate
-from xcpp.c.lines import Directive
-from xcpp.c.macros import Builtin
-from xcpp.c.tokens import significant
+from xcpp.c.directives.expression import evaluate
+from xcpp.c.expansion.expander import ARGUMENT, CONDITION
+from xcpp.c.expansion.macros import Builtin
+from xcpp.c.syntax.lines import Directive
+from xcpp.c.syntax.tokens import significant
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import TypeAlias
 
-    from xcpp.c.constants import Value
-    from xcpp.c.expander import Use
-    from xcpp.c.lines import Line, OpenFile
+    from xcpp.c.directives.constants import Value
+    from xcpp.c.expansion.expander import Use
     from xcpp.c.preprocessor import Preprocessor
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.lines import Line, OpenFile
+    from xcpp.c.syntax.tokens import Token
 
     Test: TypeAlias = Callable[[Directive], bool]
 

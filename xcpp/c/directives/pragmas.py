@@ -5,20 +5,20 @@ from __future__ import annotations
 import re
 
 from xcpp.c import codes
-from xcpp.c.expander import ARGUMENT, DIRECTIVE
-from xcpp.c.lexicon import STRING
-from xcpp.c.lines import Line
-from xcpp.c.tokens import significant, trimmed
+from xcpp.c.expansion.expander import ARGUMENT, DIRECTIVE
+from xcpp.c.syntax.lexicon import STRING
+from xcpp.c.syntax.lines import Line
+from xcpp.c.syntax.tokens import significant, trimmed
 from xcpp.diagnostics import abbreviate
 from xcpp.source import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expander import Use
-    from xcpp.c.lines import Directive
-    from xcpp.c.macros import Macro
+    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.macros import Macro
     from xcpp.c.preprocessor import Preprocessor
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.lines import Directive
+    from xcpp.c.syntax.tokens import Token
 
 _LONGEST_MESSAGE = 1000
 _STEPS_PER_PRAGMA = 40

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from xcpp.c import codes
-from xcpp.c.tokens import (
+from xcpp.c.syntax.tokens import (
     BLANK,
     NOWHERE,
     Token,
@@ -16,8 +16,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import TypeAlias
 
-    from xcpp.c.expander import Expander
-    from xcpp.c.macros import Parameters
+    from xcpp.c.expansion.expander import Expander
+    from xcpp.c.expansion.macros import Parameters
 
     Arguments: TypeAlias = list[list[Token]]
     #: Tokens to copy, the index of an argument to insert expanded, or something to compute.

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from xcpp.c.expander import Expander
-from xcpp.c.lines import Directive
-from xcpp.c.replacement import ABSENT
-from xcpp.c.tokens import trimmed
+from xcpp.c.expansion.expander import Expander
+from xcpp.c.expansion.replacement import ABSENT
+from xcpp.c.syntax.lines import Directive
+from xcpp.c.syntax.tokens import trimmed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Container
 
-    from xcpp.c.lexicon import Lexicon
-    from xcpp.c.lines import OpenFile
-    from xcpp.c.macros import Macro
-    from xcpp.c.tokens import Token
+    from xcpp.c.expansion.macros import Macro
+    from xcpp.c.syntax.lexicon import Lexicon
+    from xcpp.c.syntax.lines import OpenFile
+    from xcpp.c.syntax.tokens import Token
     from xcpp.observer import Observer
     from xcpp.translation import Translation
 

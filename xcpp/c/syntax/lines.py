@@ -6,14 +6,14 @@ from bisect import bisect_right
 from itertools import accumulate
 
 from xcpp.c import codes
-from xcpp.c.tokens import BLANK, SPACE, Token, string_literal, trimmed
+from xcpp.c.syntax.tokens import BLANK, SPACE, Token, string_literal, trimmed
 from xcpp.diagnostics import abbreviate
 from xcpp.source import Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.lexicon import Lexicon
-    from xcpp.c.macros import Macro
+    from xcpp.c.expansion.macros import Macro
+    from xcpp.c.syntax.lexicon import Lexicon
     from xcpp.diagnostics import Failure
 
 

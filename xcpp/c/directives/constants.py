@@ -11,7 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import TypeAlias
 
-    from xcpp.c.tokens import Token
+    from xcpp.c.syntax.tokens import Token
 
     #: A number, and whether its type is `uintmax_t` rather than `intmax_t`.
     Value: TypeAlias = tuple[int, bool]

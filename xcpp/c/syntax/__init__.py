@@ -1,0 +1,1 @@
+"""Text alone: logical lines, and tokens."""
