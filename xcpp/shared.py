@@ -34,6 +34,7 @@ class DialectFacts:
 DIALECTS = {
     "xcpp": DialectFacts("xcpp.xc", ".xcpp"),
     "c": DialectFacts("xcpp.c", ".c", has_line_directive=True),
+    "c++": DialectFacts("xcpp.cxx", ".cpp", has_line_directive=True),
     "flect": DialectFacts("xcpp.flect", ".fl"),
     "ellipsis": DialectFacts("xcpp.ellipsis", ".c", has_line_directive=True),
 }

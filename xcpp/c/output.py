@@ -28,10 +28,10 @@ class Output:
         if not file.lexicon.is_code:
             self._add(text, place)
             return
-        for line in text.split("\n"):
+        for line in file.lexicon.output_lines(text):
             if line := line.rstrip(_BLANKS):
                 if self._has_line_directives:
-                    self._mark(file, place)
+                    self._mark(file, place, line)
                 # A final backslash would splice the next line on.
                 self._add(line + ("/**/\n" if line[-1] == "\\" else "\n"), place)
 
@@ -43,12 +43,12 @@ class Output:
     def text(self) -> str:
         return "".join(self._parts)
 
-    def _mark(self, file: OpenFile, place: Line | Token) -> None:
+    def _mark(self, file: OpenFile, place: Line | Token, line: str) -> None:
         self._budget.steps -= _STEPS_PER_PLACE
         number = file.presumed_line(place.source, place.offset)
         if (file.presumed_name, number) != self._next_place:
             self._add(f"#line {number} {file.presumed_name}\n", place)
-        self._next_place = file.presumed_name, number + 1
+        self._next_place = file.presumed_name, number + 1 + line.count("\n")
 
     def _add(self, text: str, place: Line | Token) -> None:
         self._size += len(text)

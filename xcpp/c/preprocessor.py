@@ -5,6 +5,8 @@ Another dialect subclasses `Preprocessor`, adds to `directives` and calls `add_b
 
 from __future__ import annotations
 
+from functools import cache
+
 from xcpp.c import codes
 from xcpp.c.directives.conditionals import Conditionals
 from xcpp.c.directives.definitions import Definitions
@@ -12,6 +14,7 @@ from xcpp.c.directives.embedding import Embedder
 from xcpp.c.directives.inclusion import Includer
 from xcpp.c.directives.pragmas import Pragmas
 from xcpp.c.directives.predefined import Predefined
+from xcpp.c.edition import C23
 from xcpp.c.expansion.expander import Context, Expander
 from xcpp.c.expansion.macros import Builtin, Macro, read_definition
 from xcpp.c.output import Output
@@ -40,15 +43,24 @@ _CHARACTERS_PER_STEP_AGAIN = 3
 _LONG_LINE = 10_000
 
 
+@cache
+def _lexicon(make: Callable[[frozenset[str]], Lexicon], traits: frozenset[str]) -> Lexicon:
+    return make(traits)
+
+
 class Preprocessor(Context):
     #: The file being read.
     file: OpenFile
+    #: What holds where no compiler is named.
+    standard = C23
 
     def __init__(self, translation: Translation) -> None:
         self.translation = translation
         self.settings = translation.settings
         self.budget = translation.budget
         self.observer = translation.settings.observer
+        self.traits = self.standard.traits
+        self.lexicon = _lexicon(self.make_lexicon, self.traits)
         self.expander = self._make_expander()
         self.macros = self.expander.macros
         self.output = Output(translation)
@@ -70,10 +82,10 @@ class Preprocessor(Context):
 
     def _make_expander(self) -> Expander:
         if not self.observer:
-            return Expander(self.translation, C)
+            return Expander(self.translation, self.lexicon)
         from xcpp.c.expansion.observed import ObservedExpander
 
-        return ObservedExpander(self.translation, C, self.observer)
+        return ObservedExpander(self.translation, self.lexicon, self.observer)
 
     def add_builtin(
         self,
@@ -87,8 +99,16 @@ class Preprocessor(Context):
 
     # What a subclass may override.
 
+    @staticmethod
+    def make_lexicon(traits: frozenset[str]) -> Lexicon:
+        if traits == C23.traits:
+            return C
+        from xcpp.c.syntax.variants import Variant
+
+        return Variant(traits)
+
     def lexicon_for(self, source: Source) -> Lexicon:
-        return C
+        return self.lexicon
 
     def read_definition(self, directive: Directive) -> Macro:
         return read_definition(directive)

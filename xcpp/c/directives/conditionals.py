@@ -22,10 +22,6 @@ if TYPE_CHECKING:
 
     Test: TypeAlias = Callable[[Directive], bool]
 
-_ATTRIBUTES = frozenset(
-    ("deprecated", "fallthrough", "maybe_unused", "nodiscard", "noreturn", "_Noreturn")
-) | {"reproducible", "unsequenced"}
-
 
 class _Conditional:
     """An `#if` whose `#endif` is still to come."""
@@ -66,7 +62,7 @@ class Conditionals:
         preprocessor.directives.update(dict.fromkeys(self._clauses, self._continue))
         self.add_closer("endif")
         preprocessor.add_builtin("defined", self._defined, counts_as_defined=False)
-        self.add_operator("__has_c_attribute", self._has_attribute)
+        self.add_operator(preprocessor.standard.attribute_query, self._has_attribute)
 
     def add_opener(self, name: str, test: Test) -> None:
         self._openers[name] = test
@@ -200,9 +196,10 @@ class Conditionals:
         if not (len(words) == 1 or is_scoped) or not all(
             map(expander.lexicon.is_identifier, words[::2])
         ):
-            message = "__has_c_attribute needs the name of an attribute"
+            message = f"{use.token.text} needs the name of an attribute"
             raise use.token.failure(codes.BAD_OPERATOR, message)
-        return "202311L" if not is_scoped and without_underscores(words[0]) in _ATTRIBUTES else "0"
+        attributes = self._preprocessor.standard.attributes
+        return "0" if is_scoped else attributes.get(without_underscores(words[0]), "0")
 
 
 def without_underscores(name: str) -> str:

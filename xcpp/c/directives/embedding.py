@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xcpp.c import codes
 from xcpp.c.directives.conditionals import without_underscores
+from xcpp.c.edition import EMBED_EMPTY, EMBED_FOUND, EMBED_NOT_FOUND
 from xcpp.c.syntax.tokens import BLANK, COMMA, SPACE, closing_parenthesis, skip_blanks, trimmed
 
 TYPE_CHECKING = False
@@ -16,8 +17,6 @@ if TYPE_CHECKING:
     from xcpp.c.syntax.lines import Directive
     from xcpp.c.syntax.tokens import Token
     from xcpp.codes import Code
-
-NOT_FOUND, FOUND, EMPTY = "0", "1", "2"
 
 _DECIMAL = [str(byte) for byte in range(256)]
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
@@ -69,11 +68,11 @@ class Embedder:
         header = includer.header_in(use)
         parameters = self.parameters(header, code)
         if any(parameter.name not in self.meanings for parameter in parameters):
-            return NOT_FOUND
+            return EMBED_NOT_FOUND
         given = self.by_meaning(parameters, self.meanings, code)
         if not (found := includer.search(header)):
-            return NOT_FOUND
-        return FOUND if self._content(found[0], header, given, code) else EMPTY
+            return EMBED_NOT_FOUND
+        return EMBED_FOUND if self._content(found[0], header, given, code) else EMBED_EMPTY
 
     def _content(
         self, path: str, header: Header, given: dict[str, Parameter], code: Code

@@ -12,7 +12,7 @@ from xcpp.c.directives.constants import (
     character_value,
     integer_value,
 )
-from xcpp.c.syntax.tokens import significant
+from xcpp.c.syntax.tokens import Token, significant
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 
     from xcpp.c.directives.constants import Value
     from xcpp.c.expansion.expander import Expander
-    from xcpp.c.syntax.tokens import Token
     from xcpp.diagnostics import Failure
 
 _LEVELS = (",", "?", "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")
@@ -56,7 +55,10 @@ _COMPARISONS: dict[str, Callable[[int, int], bool]] = {
 def evaluate(tokens: list[Token], place: Token, expander: Expander) -> Value:
     """The value of an expression. `place` is where to report that it stops short."""
     expander.budget.spend(_STEPS_PER_TOKEN * len(tokens), place.source, place.offset)
-    return _Evaluator(significant(tokens), place, expander).whole()
+    tokens = significant(tokens)
+    if names := expander.lexicon.operator_names:
+        tokens = [Token(t.text, names.get(t.text, t.name), t.source, t.offset) for t in tokens]
+    return _Evaluator(tokens, place, expander).whole()
 
 
 class _Evaluator:

@@ -7,7 +7,6 @@ import re
 import time
 
 from xcpp.c import codes
-from xcpp.c.directives import embedding
 from xcpp.c.expansion.expander import DIRECTIVE
 from xcpp.c.expansion.macros import Macro
 from xcpp.c.syntax.lexicon import STRING
@@ -23,16 +22,6 @@ if TYPE_CHECKING:
     from xcpp.c.syntax.lines import Directive
     from xcpp.c.syntax.tokens import Token
 
-_CONSTANTS = {
-    "__STDC__": "1",
-    "__STDC_HOSTED__": "1",
-    "__STDC_VERSION__": "202311L",
-    "__STDC_UTF_16__": "1",
-    "__STDC_UTF_32__": "1",
-    "__STDC_EMBED_NOT_FOUND__": embedding.NOT_FOUND,
-    "__STDC_EMBED_FOUND__": embedding.FOUND,
-    "__STDC_EMBED_EMPTY__": embedding.EMPTY,
-}
 _STEPS_PER_PLACE = 6
 _MARKER_FLAGS = ("1", "2", "3", "4")
 _LAST_LINE_NUMBER = 2**31 - 1
@@ -44,7 +33,7 @@ class Predefined:
         self._preprocessor = preprocessor
         self._counter = -1
         self._moment = ""
-        for name, text in _CONSTANTS.items():
+        for name, text in preprocessor.standard.constants.items():
             macro = Macro(NOWHERE.derive(name), None, [NOWHERE.derive(text)])
             macro.is_reserved = True
             preprocessor.macros[name] = macro

@@ -13,7 +13,7 @@ from xcpp.c import codes
 from xcpp.c.expansion.macros import OPERAND, Builtin, Macro
 from xcpp.c.expansion.replacement import ABSENT
 from xcpp.c.syntax.lexicon import STRING
-from xcpp.c.syntax.tokens import BLANK, NOWHERE, SPACE, Token, escaped, trimmed
+from xcpp.c.syntax.tokens import BLANK, NOWHERE, SPACE, Token, string_literal, trimmed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 _END = NOWHERE.derive("<end of replacement>")
 _PASSED_OVER = frozenset((BLANK, _END.name))
 _ARGUMENT_STRUCTURE = frozenset(("(", ")", ",", *_PASSED_OVER))
+_SUFFIXED = re.compile(r"""\w*(["']).*\1\w+""", re.DOTALL).fullmatch
 
 _STEPS_PER_CALL = 7
 _STEPS_PER_BUILTIN = 20
@@ -351,7 +352,9 @@ def _spell_in_string(tokens: list[Token]) -> str:
     parts: list[str] = []
     for token in tokens:
         if token.name != BLANK:
-            parts.append(escaped(token.text) if token.text[-1] in "\"'" else token.text)
+            text = token.text
+            is_literal = text[-1] in "\"'" or (('"' in text or "'" in text) and _SUFFIXED(text))
+            parts.append(string_literal(text)[1:-1] if is_literal else text)
         elif parts[-1] != BLANK:
             parts.append(BLANK)
     return "".join(parts)

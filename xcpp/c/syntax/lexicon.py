@@ -19,9 +19,10 @@ if TYPE_CHECKING:
 # What Unicode lets an identifier continue with, beyond `\w`: the common marks, and connectors.
 LETTER = r"\w\u00b7\u0300-\u036f\u0900-\u0dff\u203f\u2040"
 STRING = r'"(?:[^"\\\n]++|\\[^\n]|(?!))*+"'
+UNIVERSAL_NAME = r"\\u[0-9a-fA-F]{4}|\\U00(?:0[0-9a-fA-F]|10)[0-9a-fA-F]{4}"
+CHARACTER = r"'(?:[^'\\\n]++|\\[^\n]|(?!))*+'"
+RAW_OPENER = r'R"([!-\'*-\[\]-~]{0,16})\('
 
-_UNIVERSAL_NAME = r"\\u[0-9a-fA-F]{4}|\\U00(?:0[0-9a-fA-F]|10)[0-9a-fA-F]{4}"
-_CHARACTER = r"'(?:[^'\\\n]++|\\[^\n]|(?!))*+'"
 _COMMENT = r"/\*.*?(?:\*/|\Z)|//[^\n]*+"
 _DIGRAPHS = {"%:": "#", "%:%:": "##", "<:": "[", ":>": "]", "<%": "{", "%>": "}"}
 _PREFIX = "(?:u8|[uUL])?"
@@ -37,10 +38,10 @@ class Lexicon:
     """The lexical grammar of C23."""
 
     blank = rf"(?:[ \t\f\v\r]++|{_COMMENT}|(?!))++"
-    identifier = rf"(?!\d)(?:[{LETTER}$]++|{_UNIVERSAL_NAME}|(?!))++"
-    number = rf"\.?\d(?:[eEpP][+-]|[{LETTER}$.]|'\w|{_UNIVERSAL_NAME}|(?!))*+"
+    identifier = rf"(?!\d)(?:[{LETTER}$]++|{UNIVERSAL_NAME}|(?!))++"
+    number = rf"\.?\d(?:[eEpP][+-]|[{LETTER}$.]|'\w|{UNIVERSAL_NAME}|(?!))*+"
     #: A quote that is not closed takes the rest of its line.
-    literal = rf"""{_PREFIX}(?:{STRING}|{_CHARACTER}|["'][^\n]*+)"""
+    literal = rf"""{_PREFIX}(?:{STRING}|{CHARACTER}|["'][^\n]*+)"""
     punctuator = r"%:%:|\.\.\.|<<=?|>>=?|->|\+\+|--|&&|\|\||##|::|<:|:>|<%|%>|%:|[-+*/%&|^<>=!]="
     #: A line that cannot be carried on by a block comment.
     simple_line = r"(?:[^\n/]++|/(?!\*)|(?!))*+\n"
@@ -49,6 +50,9 @@ class Lexicon:
     synonyms: Mapping[str, str] = _DIGRAPHS
     #: Whether a compiler reads the output, so that tokens count and layout does not.
     is_code = True
+    has_raw_strings = False
+    #: Words that are operators in a condition, and never names.
+    operator_names: Mapping[str, str] = {}
 
     def __init__(self) -> None:
         kinds = (self.blank, self.literal, self.identifier, self.number, self.punctuator)
@@ -84,7 +88,7 @@ class Lexicon:
     def name_of(self, word: str) -> str:
         """The one name of a token that has several spellings."""
         if "\\" in word and self.is_identifier(word):
-            return re.sub(_UNIVERSAL_NAME, lambda name: chr(int(name[0][2:], 16)), word)
+            return re.sub(UNIVERSAL_NAME, lambda name: chr(int(name[0][2:], 16)), word)
         return self.synonyms.get(word, word)
 
     def is_blank(self, word: str) -> bool:
@@ -95,7 +99,7 @@ class Lexicon:
 
     def is_unclosed_quote(self, word: str) -> bool:
         quoted = word.lstrip("uU8L")
-        return quoted.startswith(("'", '"')) and not re.fullmatch(f"{STRING}|{_CHARACTER}", quoted)
+        return quoted.startswith(("'", '"')) and not re.match(f"{STRING}|{CHARACTER}", quoted)
 
     def is_one_token(self, text: str) -> bool:
         return self.word_at(text, 0) == text and not (
@@ -130,7 +134,7 @@ class Lexicon:
                 previous = ""
                 continue
             may_join = previous and not (text in _SELF_CONTAINED or previous in _SELF_CONTAINED)
-            if may_join and self._would_join(previous, text):
+            if may_join and self.would_join(previous, text):
                 parts.append(BLANK)
             parts.append(text)
             previous = text
@@ -140,13 +144,19 @@ class Lexicon:
         """Text for whatever reads the translation."""
         return self.spell(tokens)
 
-    def _would_join(self, left: str, right: str) -> bool:
+    def output_lines(self, text: str) -> list[str]:
+        return text.split("\n")
+
+    def would_join(self, left: str, right: str) -> bool:
         # `..` and `%:%` are no tokens, but a third token could make them one.
         return self.word_at(left + right, 0) != left or left + right[0] in ("..", "%:%")
 
     def splices(self, text: str) -> list[tuple[int, int]]:
         """The spans that join two lines. As in gcc and clang, blanks may follow the backslash."""
         return [found.span() for found in re.finditer(r"\\[ \t]*+\n", text)]
+
+    def spliced(self, written: Source, start: int, text: str) -> SplicedSource:
+        return SplicedSource(written, start, text, self.splices(text))
 
     def with_line_feeds(self, written: Source) -> Source:
         """The source, with LF for each CR that ends a line, so that positions count those too."""
@@ -155,8 +165,7 @@ class Lexicon:
     def lines(self, written: Source, start: int = 0, end: int | None = None) -> list[Line]:
         """The logical lines of a source, or of a part of it."""
         written = self.with_line_feeds(written)
-        text = written.text[start:end]
-        source = SplicedSource(written, start, text, self.splices(text))
+        source = self.spliced(written, start, written.text[start:end])
         lines: list[Line] = []
         offset = 0
         for text in self.split(source.text):

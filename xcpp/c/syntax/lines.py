@@ -35,6 +35,11 @@ class SplicedSource(Source):
         piece = bisect_right(self._starts, offset) - 1
         return self._written, self._written_starts[piece] + offset - self._starts[piece]
 
+    def offset_of(self, written_offset: int) -> int:
+        """The reverse of `written_at`."""
+        piece = bisect_right(self._written_starts, written_offset) - 1
+        return self._starts[piece] + written_offset - self._written_starts[piece]
+
 
 class Line:
     """A logical line, with its line end."""
