@@ -44,6 +44,10 @@ _DIALECT_OPTIONS = {
 }
 
 
+class CompilerError(ValueError):
+    """The compiler of the `compiler` option cannot be asked. This is never a source's fault."""
+
+
 class Settings:
     """See `docs/library.md` for what each option means."""
 
