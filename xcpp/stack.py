@@ -3,7 +3,7 @@
 Since Python 3.11 a call from one Python function to another uses no C stack, so raising the
 recursion limit is safe in any thread, provided that the recursion never passes through C. A
 dialect therefore must not recurse through a generator, `map`, `f(*args)`, `__init__`,
-`__call__`, a property or a callback of `re.sub`.
+`__call__`, a property or a callback of `re.sub`. A source's own code may, so it runs as a `Guest`.
 
 The limit belongs to the whole interpreter, so it is the largest that any translation needs.
 """
@@ -12,16 +12,26 @@ from __future__ import annotations
 
 import _thread
 import sys
+import time
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import TypeVar
+
+    T = TypeVar("T")
 
 FRAMES_PER_LEVEL = 8
 
+#: What a guest may get beyond its due. The C stack of any usual thread has room for it.
+_SPARE_FRAMES = 256
+_SECONDS_TO_WAIT_FOR_GUESTS = 1.0
+
 _lock = _thread.allocate_lock()
 _frames_wanted: dict[object, int] = {}
+_guests: list[Guest] = []
 _host_limit = 0
+_applied_limit = 0
 
 
 def call_on_roomy_stack(function: Callable[[], str]) -> str:
@@ -39,19 +49,108 @@ call_on_roomy_stack.__code__ = call_on_roomy_stack.__code__.replace(co_stacksize
 
 def reserve(owner: object, levels: int) -> None:
     """Allow `levels` of nesting on top of whatever the host allows."""
-    global _host_limit
     with _lock:
-        if not _frames_wanted:
-            _host_limit = sys.getrecursionlimit()
-        _frames_wanted[owner] = levels * FRAMES_PER_LEVEL
+        _notice_new_limit()
+        thread = _thread.get_ident()  # a source's code may itself run a translation
+        start = max((guest.depth for guest in _guests if guest.thread == thread), default=0)
+        _frames_wanted[owner] = start + levels * FRAMES_PER_LEVEL
         _apply()
 
 
 def release(owner: object) -> None:
     with _lock:
+        _notice_new_limit()
         if _frames_wanted.pop(owner, None) is not None:
             _apply()
 
 
+class Guest:
+    """The Python code of one translation, which gets the usual room however deep it starts.
+
+    With the room that `owner` has reserved, a runaway recursion through C would be a crash.
+    """
+
+    def __init__(self, owner: object) -> None:
+        self.owner = owner
+        self.thread = _thread.get_ident()
+        #: While code runs: the depth at which it began, and the recursion limit that it needs.
+        self.depth = self.limit = 0
+        #: Whether other threads should put off raising the limit.
+        self.is_shielded = False
+        #: The limit that the code has set for itself, and the depth from which it did.
+        self.choice: tuple[int, int] | None = None
+
+    def call(self, function: Callable[[], T]) -> T:
+        try:
+            with _lock:
+                _notice_new_limit()
+                self.depth = _depth()
+                self.limit = due = self._due()
+                _guests.append(self)
+                _apply()
+                self.limit, self.is_shielded = _applied_limit, True
+            surplus = self.limit - due  # which a deeper translation in another thread needs
+            return _call_beneath(surplus if surplus > _SPARE_FRAMES else 0, function)
+        finally:
+            self.is_shielded = False
+            with _lock:
+                _notice_new_limit()
+                if self in _guests:
+                    _guests.remove(self)
+                _apply()
+
+    def _due(self) -> int:
+        if self.choice is None:
+            return self.depth + _host_limit + _SPARE_FRAMES
+        limit, depth = self.choice
+        # Unless that costs it much room, the code reads back the very number that it set.
+        return limit if self.depth - depth < (limit - depth) // 10 else limit + self.depth - depth
+
+
+def _call_beneath(frames: int, function: Callable[[], T]) -> T:
+    return _call_beneath(frames - 1, function) if frames else function()
+
+
+def _depth() -> int:
+    """This thread's depth as the interpreter counts it, which only this refusal tells."""
+    try:
+        sys.setrecursionlimit(1)
+    except RecursionError as refusal:
+        return int(str(refusal).partition("depth ")[2].partition(":")[0])
+    raise AssertionError("a recursion limit of 1 was accepted")
+
+
+def _notice_new_limit() -> None:
+    """A limit that is not ours was set by the code that is running, or else by the host."""
+    global _host_limit, _applied_limit
+    limit = sys.getrecursionlimit()
+    if _guests and limit != _applied_limit:
+        guest = _guests[-1]
+        guest.limit, guest.choice = limit, (limit, guest.depth)
+    elif not (_frames_wanted or _guests) or limit != _applied_limit:
+        _host_limit = limit
+    _applied_limit = limit
+
+
 def _apply() -> None:
-    sys.setrecursionlimit(min(_host_limit + max(_frames_wanted.values(), default=0), 2**31 - 1))
+    global _applied_limit
+    if _guests:
+        waiting = {guest.owner for guest in _guests}
+        wanted = [_host_limit + n for owner, n in _frames_wanted.items() if owner not in waiting]
+        limit = max(wanted + [guest.limit for guest in _guests])
+        _wait_for_guests_below(limit - _SPARE_FRAMES)
+    else:
+        limit = _host_limit + max(_frames_wanted.values(), default=0)
+    _applied_limit = min(limit, 2**31 - 1)
+    sys.setrecursionlimit(_applied_limit)
+
+
+def _wait_for_guests_below(limit: int) -> None:
+    """Let the code in other threads end first. Not for ever: it may be waiting for this one."""
+    deadline = time.monotonic() + _SECONDS_TO_WAIT_FOR_GUESTS
+    for guest in _guests:
+        if guest.limit < limit and guest.thread != _thread.get_ident():
+            while guest.is_shielded and time.monotonic() < deadline:
+                time.sleep(0.001)
+            guest.is_shielded = False
+    _notice_new_limit()

@@ -10,10 +10,13 @@ from xcpp.settings import Settings
 from xcpp.source import Source
 from xcpp.stack import call_on_roomy_stack
 
-_MOST_WARNINGS = 1000
+_MOST_WARNINGS_OF_A_CODE = 1000
 
 
 class Translation:
+    #: The file being translated, once `run` has begun.
+    main: Source
+
     def __init__(self, settings: Settings, cache: Cache) -> None:
         self.settings = settings
         self.cache = cache
@@ -21,15 +24,22 @@ class Translation:
         self.printed: list[str] = []
         self.warnings: list[XcppWarning] = []
         self._printed_size = 0
-        self._warned: set[tuple[str, str, Source, int]] = set()
+        self._warned: dict[str, set[tuple[str, Source, int]]] = {}
         self._contents: dict[str, bytes] = {}
+        self._dependencies: dict[str, None] = {}
 
     @property
     def dependencies(self) -> list[str]:
-        return list(self._contents)
+        return list(self._dependencies)
+
+    @property
+    def source_files(self) -> list[str]:
+        """The main file, and the dependencies that the dialect itself has read."""
+        return [self.main.name] * self.main.is_file + list(self._contents)
 
     def run(self, source: Source) -> str:
         """Translate the main file. Raises `Failure`."""
+        self.main = source
         try:
             self.budget.check_depth(1, source, 0)
             if self.cache.had_brief_run:  # such runs come in series, and gain nothing from room
@@ -51,7 +61,16 @@ class Translation:
             except OSError as error:
                 message = f"cannot read '{path}': {error.strerror}"
                 raise Failure(codes.UNREADABLE_FILE, message, source, offset) from None
+            self.depend_on(path)
         return self._contents[path]
+
+    def depend_on(self, path: str) -> None:
+        self._dependencies[path] = None
+
+    def forget_dependency(self, path: str) -> None:
+        """Undo `depend_on`, unless the dialect has read the file by that name."""
+        if path not in self._contents:
+            self._dependencies.pop(path, None)
 
     def read_source(self, path: str, source: Source, offset: int) -> Source:
         return self.cache.source(path, self.read_bytes(path, source, offset))
@@ -63,10 +82,15 @@ class Translation:
 
     def warn(self, code: codes.Code, message: str, source: Source, offset: int) -> None:
         """Give a warning, once however often its place is expanded."""
-        key = (code.id, message, *source.written_at(offset))
-        if key not in self._warned and len(self._warned) < _MOST_WARNINGS:
-            self._warned.add(key)
+        key = (message, *source.written_at(offset))
+        warned = self._warned.setdefault(code.id, set())  # a silenced code must crowd out no other
+        if key not in warned and len(warned) < _MOST_WARNINGS_OF_A_CODE:
+            warned.add(key)
             self.emit_warning(Failure(code, message, source, offset).to_warning())
+
+    def point_stdout_at_prints(self) -> bool:
+        """Make descriptor 1 lead to where prints go, if the process is ours to change for good."""
+        return False
 
     def emit_printed(self, text: str) -> None:
         """The command overrides this and `emit_warning`, to show them as they come."""

@@ -70,6 +70,8 @@ class _Command:
         self.cache = Cache()
         self.rules: dict[str, tuple[list[str], list[str]]] = {}
         self.tracer: Tracer | None = None
+        #: Where a translation goes that has no file.
+        self.stdout: TextIO = sys.stdout
         if arguments.trace is not None:
             from xcpp.command import trace
 
@@ -104,11 +106,12 @@ class _Command:
             self.report(failure.to_error())
             return _BAD_INPUT
         if output is None:
-            _write(sys.stdout, text)
+            _write(self.stdout, text)
         else:
-            outputs.refuse_to_overwrite(translation.dependencies, [output, self.arguments.depfile])
+            dependencies = outputs.inputs_of(translation, output)
+            outputs.refuse_to_overwrite(dependencies, [output, self.arguments.depfile])
             outputs.write_if_changed(output, encode(text), bool(self.arguments.out_dir))
-            self.rules[output] = [name] * is_file, translation.dependencies
+            self.rules[output] = [name] * is_file, dependencies
         return 0
 
     def report(self, diagnostic: Diagnostic) -> None:
@@ -124,6 +127,12 @@ class _ShownTranslation(Translation):
         super().__init__(command.settings, command.cache)
         self._command = command
         self._print_to = print_to
+
+    def point_stdout_at_prints(self) -> bool:
+        if self._print_to is sys.stderr:
+            self._command.stdout = open(os.dup(1), "w", closefd=False)  # noqa: SIM115
+            os.dup2(2, 1)
+        return True
 
     def emit_printed(self, text: str) -> None:
         _write(self._print_to, text)

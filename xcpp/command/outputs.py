@@ -12,6 +12,10 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
+    from xcpp.translation import Translation
+
+_CPP_SUFFIXES = (".c", ".cc", ".cpp", ".cxx", ".h", ".hh", ".hpp", ".hxx", ".inc", ".inl", ".ipp")
+
 
 def destinations(arguments: Namespace) -> dict[str, str | None]:
     """The output of each input; None is standard output."""
@@ -43,6 +47,15 @@ def _output_name(name: str) -> str:
     if suffix != ".xcpp":
         return name
     return stem if os.path.splitext(stem)[1] else stem + ".cpp"
+
+
+def inputs_of(translation: Translation, output: str) -> list[str]:
+    """The dependencies, less the last translation, which Python may read to carry parts over."""
+    dependencies = translation.dependencies
+    if os.path.splitext(output)[1].lower() not in _CPP_SUFFIXES or not os.path.exists(output):
+        return dependencies
+    imported, real = set(translation.source_files), os.path.realpath(output)
+    return [path for path in dependencies if path in imported or os.path.realpath(path) != real]
 
 
 def refuse_to_overwrite(sources: Iterable[str], outputs: Iterable[str | None]) -> None:

@@ -386,3 +386,120 @@ cases:
       @scope {@defpython m = "}"}done
     expected: |
       done
+
+  - name: a line that starts with an operator goes on with the expression
+    rules: [python.lines, python.invoke]
+    level: decided
+    input: |
+      @defpython m =
+      {
+          5
+          - 2
+      }
+      m
+    expected: |
+      3
+
+  - name: strings on two lines are joined
+    rules: [python.lines, python.invoke]
+    level: decided
+    input: |
+      @defpython m =
+      {
+          "a"  # first
+              "b"
+      }
+      m
+    expected: |
+      ab
+
+  - name: a conditional may have a line for each part
+    rules: [python.lines, python.invoke]
+    level: decided
+    input: |
+      @defpython m =
+      {
+          "a"
+          if False
+          else "b"
+      }
+      m
+    expected: |
+      b
+
+  - name: two expressions on two lines are an error
+    rules: [python.lines, python.invoke, python.errors]
+    level: decided
+    input: |
+      @defpython m =
+      {
+          1
+          2
+      }
+      m
+    error: {code: XC3004}
+
+  - name: lines of comments alone are no expression
+    rules: [python.lines, python.invoke, python.errors]
+    level: decided
+    input: |
+      @defpython m =
+      {
+          # a
+          # b
+      }
+      m
+    error: {code: XC3004}
+
+  - name: a macro's last comment does not divide
+    rules: [python.comments, python.invoke]
+    level: decided
+    input: |
+      @def half(x) = x // 2
+      @defpython m = half(8) + 1
+      m
+    expected: |
+      9
+
+  - name: a macro's last comment is dropped in statements
+    rules: [python.comments, python.run, python.print]
+    level: decided
+    input: |
+      @def N = 4 // it's four
+      @runpython {print(N, N)}
+    expected: ""
+    stdout: |
+      4 4
+
+  - name: a comment on a macro's earlier line is read as Python
+    rules: [python.comments, python.invoke, python.lines]
+    level: decided
+    input: |
+      @def N =
+      {
+          8 // 2
+          + 1
+      }
+      @defpython m = N
+      m
+    expected: |
+      5
+
+  - name: a macro's block comment is a Python error
+    rules: [python.comments, python.invoke, python.errors]
+    level: decided
+    input: |
+      @def N = 4 /* four */
+      @defpython m = N
+      m
+    error: {code: XC3004}
+
+  - name: two slashes in a macro's string stay
+    rules: [python.comments, python.invoke]
+    level: decided
+    input: |
+      @def U = "a//b" // where
+      @defpython m = len(U)
+      m
+    expected: |
+      4

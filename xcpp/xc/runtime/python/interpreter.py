@@ -1,96 +1,47 @@
-"""Running the Python code of `@runpython` and `@defpython`, and placing its errors."""
+"""Running the Python code of `@runpython` and `@defpython`."""
 
 from __future__ import annotations
 
-import os
+import builtins
 import re
-from contextlib import contextmanager, suppress
 from types import CodeType
 
-from xcpp.diagnostics import Failure, abbreviate
-from xcpp.shared import encode
+from xcpp import stack
+from xcpp.diagnostics import Failure
+from xcpp.source import Source
 from xcpp.translation import Translation
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import Fault, Value, convert, finite, in_range, text_of
-from xcpp.xc.runtime.python.stdout import redirected
-from xcpp.xc.runtime.steps import locate
-from xcpp.xc.syntax import layout
+from xcpp.xc.runtime.python.code import Code, failure_of
+from xcpp.xc.runtime.python.process import Tenant
+from xcpp.xc.runtime.scopes import variable_value
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterator
+    from collections.abc import Callable, Mapping
 
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.steps import Trace
 
 _STEPS_PER_RUN = 90
-
-
-class _Code:
-    """An expanded operand, with the means to find its lines in the source."""
-
-    def __init__(self, block: Block, text: str, trace: Trace) -> None:
-        self.block = block
-        self.text = layout.without_marks(text)
-        self.trace = trace
-
-    def compile(self, filename: str, mode: str) -> CodeType:
-        # Python source cannot hold the bytes of a legacy encoding, but its escapes can.
-        text = self.text.encode("utf-8", "backslashreplace").decode()
-        if mode == "eval":
-            text = text.lstrip(" \t")
-            try:
-                return _compile(text, filename, mode)
-            except SyntaxError:
-                if "\n" not in text.strip():
-                    raise
-            text = f"({text}\n)"  # so that an expression may span lines
-        return _compile(text, filename, mode)
-
-    def offset(self, line: int | None, column: int | None) -> int:
-        """The source offset of a line (from 1) and a column in bytes (from 0) of the code."""
-        lines = self.text.split("\n")
-        before = lines[: max((line or 1) - 1, 0)]
-        own = lines[len(before)] if len(before) < len(lines) else ""
-        own = encode(own.rstrip()[:-1])[: max(column or 0, 0)].decode(errors="replace")
-        return locate(self.trace, self.text, "".join(before) + own)
-
-
-def _compile(text: str, filename: str, mode: str) -> CodeType:
-    code: CodeType = compile(text, filename, mode, dont_inherit=True)
-    return code
-
-
-@contextmanager
-def _same_directory_afterwards() -> Iterator[None]:
-    """The paths of imports, later inputs and outputs may be relative."""
-    before = None
-    with suppress(OSError):  # it may have been deleted
-        before = os.getcwd()
-    try:
-        yield
-    finally:
-        if before:
-            with suppress(OSError):
-                os.chdir(before)
+_MAY_HIDE_NAMES = re.compile(r"""[fF][rR]?["']|\b(?:locals|vars|eval|exec)\b""")
 
 
 class Interpreter:
     """The Python side of one translation."""
 
     def __init__(self, translation: Translation) -> None:
-        self._translation = translation
         self._globals: dict[str, object] = {"__name__": "__main__"}
         #: By the file name given to Python: the code that is running, or that may be called later.
-        self._codes: dict[str, _Code] = {}
+        self._codes: dict[str, Code] = {}
         self._runs = 0
-        #: A failure to deliver printed text, such as a closed pipe, is not the code's fault.
-        self._output_error: OSError | None = None
+        self._guest = stack.Guest(translation.budget)
+        self._tenant = Tenant(translation)
 
     def close(self) -> None:
         """Drop the globals as a script's end would, so that files left open are flushed."""
-        self._globals.clear()
+        self._tenant.close(self._globals.clear)
 
     def execute(self, context: Context, depth: int, block: Block) -> None:
         self._run(context, depth, block, "exec", _as_text)
@@ -108,59 +59,97 @@ class Interpreter:
     def _run(
         self, context: Context, depth: int, block: Block, mode: str, take: Callable[[object], Value]
     ) -> Value:
+        values = _typed_values(context, block)
         trace: Trace = []
-        code = _Code(block, block.expand(context, depth, trace), trace)
+        code = Code(block, block.expand(context, depth, trace), trace)
+        if values:  # one that the code's own directives have changed has no single value in it
+            values = dict(values.items() & _typed_values(context, block).items())
         place = block.source, block.start
         context.budget.spend(_STEPS_PER_RUN + len(code.text), *place)
-        # Runaway Python recursion must meet a limit near the usual one, or it could crash in C.
-        context.budget.deepen(depth, *place)
         self._runs += 1
         filename = f"<xcpp {self._runs}>"
         self._codes[filename] = code
+        home = _home_of(block, context)
+
+        def run() -> Value:
+            compiled, scope = self._compile(code, filename, mode, values, home)
+            value = take(eval(compiled, self._globals, scope))
+            if not any(isinstance(constant, CodeType) for constant in compiled.co_consts):
+                del self._codes[filename]
+            return value
+
         try:
-            compiled = code.compile(filename, mode)
-            with _same_directory_afterwards(), redirected(lambda text: self._print(text, block)):
-                value = take(eval(compiled, self._globals))
+            folders = home.directory, *context.import_paths
+            return self._tenant.run(lambda: self._guest.call(run), folders, place)
         except (KeyboardInterrupt, Failure):
             raise
         except Fault as fault:
             raise Failure(fault.code, fault.message, *place) from None
         except BaseException as error:
-            if error is self._output_error:
+            if error is self._tenant.printer.error:
                 raise
-            raise self._failure(error, code) from None
-        if not any(isinstance(constant, CodeType) for constant in compiled.co_consts):
-            del self._codes[filename]
-        return value
+            raise self._failure(error, code, context) from None
 
-    def _print(self, text: str, block: Block) -> None:
-        try:
-            self._translation.print(text, block.source, block.start)
-        except OSError as error:
-            self._output_error = error
-            raise
+    def _compile(
+        self, code: Code, filename: str, mode: str, values: dict[str, Value], home: Source
+    ) -> tuple[CodeType, Mapping[str, object]]:
+        """The code, and its locals."""
+        names_file = "__file__" in code.text and "__file__" not in self._globals
+        if not names_file and not (values and _MAY_HIDE_NAMES.search(code.text)):
+            return code.compile(filename, mode), self._globals
+        from xcpp.xc.runtime.python.names import Names
 
-    def _failure(self, error: BaseException, running: _Code) -> Failure:
+        own = code.block.parameters
+        names = Names(
+            {name: value for name, value in values.items() if name in own},
+            {name: value for name, value in values.items() if not hasattr(builtins, name)},
+            self._tenant.project.absolute(home.name) if names_file else None,
+        )
+        return names.compile(code, filename, mode), names.locals_over(self._globals)
+
+    def _failure(self, error: BaseException, code: Code, context: Context) -> Failure:
+        failure = failure_of(error, code, self._codes)
+        if place := self._place_in_a_module(error):
+            failure.chain.insert(0, ("raised here", *place))
+        if isinstance(error, NameError) and error.name in context.names:
+            failure.message += (
+                f"; nothing expands inside a string, so join @str({error.name}) to it"
+            )
+        return failure
+
+    def _place_in_a_module(self, error: BaseException) -> tuple[Source, int] | None:
+        """The last line of the project's modules that ran, unless the source's code ran later."""
+        import linecache
         import traceback
 
-        places = [
-            (self._codes[frame.filename], frame.lineno, frame.colno)
-            for frame in traceback.extract_tb(error.__traceback__)
-            if frame.filename in self._codes
-        ]
-        if isinstance(error, SyntaxError) and error.filename in self._codes:
-            places.append((self._codes[error.filename], error.lineno, (error.offset or 1) - 1))
-            summary = f"{type(error).__name__}: {error.msg}"
-        else:
-            summary = "".join(traceback.format_exception_only(error)).strip()
-        code, line, column = places.pop() if places else (running, 1, 0)
-        message = abbreviate(re.sub(r" \(detected at line \d+\)| on line \d+$", "", summary), 500)
-        failure = Failure(
-            codes.PYTHON_ERROR, f"Python: {message}", code.block.source, code.offset(line, column)
-        )
-        for code, line, column in reversed(places):
-            failure.note("called here", code.block.source, code.offset(line, column))
-        return failure
+        for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
+            file = frame.f_code.co_filename
+            if file in self._codes:
+                break
+            if name := self._tenant.project.name_if_read(file):
+                linecache.checkcache(file)
+                lines = linecache.getlines(file)
+                return Source("".join(lines), name), len("".join(lines[: line - 1]))
+        return None
+
+
+def _home_of(block: Block, context: Context) -> Source:
+    """The file that holds the code; for a command-line definition, the running one."""
+    source = block.source.written_at(block.start)[0]
+    return source if source.is_file else context.source
+
+
+def _typed_values(context: Context, block: Block) -> dict[str, Value]:
+    """The typed parameters around the code, and the variables that its f-strings may name."""
+    names = set(block.parameters)
+    if _MAY_HIDE_NAMES.search(block.source.text, block.start, block.end):
+        names.update(re.findall(r"\w+", block.source.text[block.start : block.end]))
+    values = {name: variable_value(context.names.get(name)) for name in names}
+    return {
+        name: str.__str__(value) if isinstance(value, str) else value
+        for name, value in values.items()
+        if value is not None
+    }
 
 
 def _as_text(result: object) -> Value:
