@@ -64,6 +64,11 @@ class Translation:
             self.depend_on(path)
         return self._contents[path]
 
+    def adopt(self, contents: dict[str, bytes]) -> None:
+        """Record as dependencies files that the dialect has just read by itself."""
+        self._contents.update(contents)
+        self._dependencies.update(dict.fromkeys(contents))
+
     def depend_on(self, path: str) -> None:
         self._dependencies[path] = None
 

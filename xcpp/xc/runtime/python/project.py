@@ -30,7 +30,8 @@ _STANDARD = (
     _key(os.path.join(sys.base_exec_prefix, "DLLs")),
     *[_key(entry) for entry in sys.path if entry.endswith((f"{_VERSION}.zip", "lib-dynload"))],
 )
-_NOT_SOURCES = (*_STANDARD, _key(os.path.dirname(xcpp.shared.__file__)), "/proc/", "/sys/")
+_SYSTEM = ("/proc", "/sys", "/etc", "/usr/lib", "/usr/share")
+_NOT_SOURCES = (*_STANDARD, *map(_key, (os.path.dirname(xcpp.shared.__file__), *_SYSTEM)))
 
 
 @lru_cache(maxsize=256)
