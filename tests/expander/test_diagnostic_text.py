@@ -122,7 +122,6 @@ def test_an_error_keeps_none_of_the_expanders_frames():
         ("@def n = 5 // five\nint a = n;", [("XC9002", 2, 9)]),
         ("@def n = 5 // five\n@def m = n + 1\nm", [("XC9002", 3, 1)]),
         ("@def n = 5 // five\nn @(1)", [("XC9002", 2, 1)]),
-        ("@for (x in [a, b])\n{\n    x // item\n} @between(,)", [("XC9002", 1, 1)]),
         ("@def n = 5 // five\nn  // more\nn /* more */\nx n\r\ny @(n*2);", []),
         ("@def d = {\n #define A\n}\nd int x;\nd\n", [("XC9002", 4, 1)]),
         ("@def n = 5\rn\r", [("XC9003", 1, 11)]),

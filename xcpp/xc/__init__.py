@@ -6,6 +6,7 @@ the map, and explains why reading and expansion are interleaved.
 
 from __future__ import annotations
 
+from xcpp.diagnostics import Failure
 from xcpp.source import COMMAND_LINE, Source
 from xcpp.translation import Translation
 from xcpp.xc.fast.remembered_values import RememberingCalculator
@@ -16,6 +17,7 @@ from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.context import Context, Shared
 from xcpp.xc.runtime.file_runs import Files, file_block, run_file
 from xcpp.xc.runtime.output import Output
+from xcpp.xc.runtime.recursion import explain_recursion
 from xcpp.xc.syntax.scanner import Scanner
 
 OPTIONS = frozenset({"line_directives"})
@@ -26,7 +28,7 @@ _HEAVIEST_VOCABULARY_KEPT = 200_000
 def translate(source: Source, translation: Translation) -> str:
     vocabulary = _vocabulary(translation.cache.parsed)
     reader = Reader(vocabulary, translation.budget)
-    shared = Shared(translation, reader, Files(), RememberingCalculator(translation.budget))
+    shared = Shared(translation, reader, Files(), RememberingCalculator(translation))
     for name, body in translation.settings.defines.items():
         text = f"{name}={'true' if body is None else body}"
         definition = Source(text, COMMAND_LINE, is_file=False)
@@ -37,6 +39,9 @@ def translate(source: Source, translation: Translation) -> str:
     output = Output(context)
     try:
         run_file(context, file_block(source), 0, output)
+    except Failure as failure:
+        explain_recursion(failure, shared.aborted)
+        raise
     finally:
         if shared.interpreter:
             shared.interpreter.close()

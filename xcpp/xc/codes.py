@@ -11,6 +11,7 @@ DUPLICATE_NAME = Code("XC1006", "Two parameters or loop variables have one name"
 ARGUMENT_COUNT = Code("XC1007", "A macro is given the wrong number of arguments")
 BAD_LOOP_LIST = Code("XC1008", "A `@for` list is not a list, or a tuple has the wrong size")
 BAD_ASSIGNMENT = Code("XC1009", "`@let` assigns to an unknown name or to a macro with parameters")
+BAD_DATA = Code("XC1010", "The operand of `@data` is not a list or a dict")
 
 UNDEFINED_NAME = Code("XC2001", "A name in an expression is not defined")
 EXPRESSION_SYNTAX = Code("XC2002", "An expression or a literal is malformed")
@@ -31,3 +32,20 @@ COMMENT_SWALLOWS_CODE = Code(
     "XC9002", "Warning: a macro's `//` comment or `#` line takes in the code after it"
 )
 LONE_CARRIAGE_RETURNS = Code("XC9003", "Warning: a file's lines end in CR alone, so it is one line")
+NAME_IN_C_LINE = Code("XC9004", "Warning: a `#` line needs a name that only Xc++ knows")
+FUSED_TOKENS = Code("XC9005", "Warning: a translation and its neighbour make one token of two")
+EXPANDED_SUFFIX = Code("XC9006", "Warning: the suffix of a literal is expanded")
+DIVIDED_TEMPLATE = Code("XC9007", "Warning: a template's comma divides items or arguments")
+HIDDEN_PUNCTUATION = Code(
+    "XC9008", "Warning: an apostrophe, `//` or `{` hides a comma or a bracket"
+)
+C_LINE_IN_LIST = Code("XC9009", "Warning: a `#` line becomes part of an item of a list")
+LOOKS_OCTAL = Code("XC9010", "Warning: a number that C++ reads as octal is read as decimal")
+MISSPELT_CLAUSE = Code("XC9011", "Warning: `@else if`, or an `else` with no `@`")
+BODY_CUT_SHORT = Code("XC9012", "Warning: a body ends with its line, but seems to go on")
+LOST_BRACES = Code("XC9013", "Warning: an initialiser list loses its braces")
+UNUSED_DEFINITION = Code("XC9014", "Warning: a definition ends, unused, with an `@if` or a loop")
+CAPTURED_MEMBER = Code("XC9015", "Warning: a caller's parameter replaces a member's name")
+STRAY_BACK_QUOTE = Code("XC9016", "Warning: back-quotes reach the output")
+C_LINE_AFTER_CODE = Code("XC9017", "Warning: a `#` line lands after code on its line")
+DEFINITION_IN_C_GROUP = Code("XC9018", "Warning: `#if` is used to choose an Xc++ definition")

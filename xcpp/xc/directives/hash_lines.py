@@ -6,13 +6,21 @@ import re
 
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import Char
+from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
+from xcpp.xc.syntax.layout import code_of
 from xcpp.xc.syntax.lexicon import COMMENT_END, CPP
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
+
+_CONDITION = r"#\s*(?:el)?if(?:n?def)?\b"
+_DEFINITION = r"#\s*define\s+\w+(?:\((?P<parameters>[^)]*)\))?"
+_OTHER = r"#\s*(?:(?:include|embed|line)\b(?!\s*<)|pragma\s+(?:(?:GCC|clang|omp|acc)\s+)?\w+)"
+_DECLARED = r"\b(?:auto|int|long|unsigned|char|bool|float|double|\w+_t)[\s*&]+(\w+)"
+_OPERAND = r"(?<![\w.])(?<!->)(?<!::)(?!defined\b)([A-Za-z_]\w*)(\s*\()?"
 
 
 class HashLine(Node):
@@ -33,19 +41,59 @@ class HashLine(Node):
                 self._suspects.append((token[0], token.start()))
             elif token[0] == "@" and (found := re.compile(directive).match(text, token.start())):
                 self._suspects.append((found[0], token.start()))
+        self._operands = _operands(code_of(text[start:end]))
+        is_first = start - block.start < 200 and not text[block.start : start].strip()
+        #: How the line starts, if it opens a translation, which may land anywhere.
+        self._opening = ""
+        if is_first and not block.is_file:
+            self._opening = re.split(r"""["'/\\\n]""", text[start:end], maxsplit=1)[0].rstrip()
 
     def expand(self, context: Context, depth: int) -> str:
         context.budget.steps -= len(self._suspects)
+        if self._opening:
+            message = "this # line lands after code; invoke what holds it on a line of its own"
+            doubt = codes.C_LINE_AFTER_CODE, message, self.start
+            pattern = rf"(?m)^[ \t]*+[^\s#/].*{re.escape(self._opening)}"
+            context.suspicions.add(doubt, self.source, self._opening, pattern)
         for word, offset in self._suspects:
             if word.startswith("@") or self._is_parameter(word, context):
                 message = (
                     f"'{word}' is not expanded on a # line; to expand it, write @@ before the #"
                 )
                 context.translation.warn(codes.UNEXPANDED_IN_C_LINE, message, self.source, offset)
-                break
+                return self.text
+        for word, offset, is_called in self._operands:
+            if word in context.names:
+                self._suspect_name(context, word, self.start + offset, is_called)
         return self.text
 
     def _is_parameter(self, word: str, context: Context) -> bool:
         binding = context.names.get(word)
         is_text = isinstance(binding, str) and not isinstance(binding, Char)
         return is_text or (binding is not None and word in self._parameters)
+
+    def _suspect_name(self, context: Context, word: str, offset: int, is_called: bool) -> None:
+        """It is no mistake if the C preprocessor is given a macro of that name too."""
+        binding, mirror = context.names[word], rf"#[ \t]*(?:define|undef)[ \t]+{word}\b"
+        if isinstance(binding, Macro):
+            if binding.parameters is not None and not is_called:
+                return
+            if binding.source is not context.source and re.search(mirror, binding.source.text):
+                return
+        message = (
+            f"the compiler never sees Xc++'s '{word}', as a # line is not expanded;"
+            " use @if, or write @@ before the #"
+        )
+        doubt = codes.NAME_IN_C_LINE, message, offset
+        context.suspicions.add(doubt, self.source, word, rf"(?s)\A(?!.*{mirror})")
+
+
+def _operands(line: str) -> list[tuple[str, int, bool]]:
+    """The words whose values the line needs: each with its offset, and whether `(` follows."""
+    head = re.match(f"{_CONDITION}|{_DEFINITION}|{_OTHER}", line)
+    if not head:
+        return []
+    line = re.sub(r"(?<=__has_include\()<[^>]*>", lambda path: " " * len(path[0]), line)
+    own = {*re.findall(r"\w+", head["parameters"] or ""), *re.findall(_DECLARED, line)}
+    words = re.compile(_OPERAND).finditer(line, head.end())
+    return [(word[1], word.start(), bool(word[2])) for word in words if word[1] not in own]

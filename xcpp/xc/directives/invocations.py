@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import Char, text_of
 from xcpp.xc.runtime.macros import Macro, Parameter
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import StringValue, variable_value
-from xcpp.xc.syntax import layout
+from xcpp.xc.syntax import layout, slips
 from xcpp.xc.syntax.lexicon import EXPRESSION
 
 TYPE_CHECKING = False
@@ -19,6 +21,9 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.scopes import Binding
 
 _STEPS_PER_ARGUMENT = 4
+_MAY_SLIP = re.compile("[<'\"/`]")
+#: Nested calls would check a longer list of arguments over and over.
+_LONGEST_CHECKED = 1000
 
 
 class Name(Node):
@@ -55,6 +60,8 @@ class Call(Node):
         #: The macro that the arguments were last matched with.
         self._macro: Macro | None = None
         self._arguments: list[Argument] = []
+        self._slips: list[slips.Doubt] = []
+        self._has_back_quotes = False
 
     def expand(self, context: Context, depth: int) -> str | None:
         names = context.names
@@ -65,6 +72,8 @@ class Call(Node):
             if not isinstance(macro, Macro) or macro.parameters is None:
                 return None
             self._match(macro, macro.parameters, context.budget)
+        if self._slips:
+            self.warn(context, self._slips)
         bindings: list[tuple[str, Binding]] = []
         for argument in self._arguments:
             word = argument.word
@@ -79,6 +88,10 @@ class Call(Node):
                 bindings.append(
                     (argument.name, StringValue(value) if type(value) is str else value)
                 )
+        if self._has_back_quotes:
+            for _, binding in bindings:
+                if isinstance(binding, str) and "`" in binding:
+                    context.suspicions.watch_back_quotes(binding, self.source, self.start)
         return macro.invoke(context, depth, bindings, self)
 
     def _match(self, macro: Macro, parameters: list[Parameter], budget: Budget) -> None:
@@ -87,6 +100,7 @@ class Call(Node):
         budget.steps -= _STEPS_PER_ARGUMENT * len(arguments)
         if not parameters and len(arguments) == 1 and arguments[0].start == arguments[0].end:
             arguments = []
+        self._find_slips(arguments, parameters)
         if len(arguments) != len(parameters):
             raise self._wrong_count(macro, len(parameters), len(arguments))
         for argument, parameter in zip(arguments, parameters, strict=True):
@@ -94,6 +108,18 @@ class Call(Node):
             if parameter.kind or block.syntax.is_python:
                 argument.word = None
         self._macro, self._arguments = macro, arguments
+
+    def _find_slips(self, arguments: list[Argument], parameters: list[Parameter]) -> None:
+        text, self._slips = self.source.text, []
+        if self._block.syntax.is_python or not _MAY_SLIP.search(text, self._opening, self.end):
+            return
+        self._has_back_quotes = text.find("`", self._opening, self.end) >= 0
+        if self.end - self._opening > _LONGEST_CHECKED:
+            return
+        doubt = slips.hidden_punctuation(text, self._opening, self.end)
+        if not doubt and not any(parameter.kind for parameter in parameters):
+            doubt = slips.divided_template(text, [(each.start, each.end) for each in arguments])
+        self._slips = [doubt] if doubt else []
 
     def _split(self, budget: Budget) -> tuple[int, list[Argument]]:
         block = self._block
@@ -105,6 +131,8 @@ class Call(Node):
         message = f"'{self.name}' takes {wanted} argument{'s' * (wanted != 1)}, not {given}"
         if given > wanted > 0:
             message += "; put one that has commas in back-quotes"
+        elif self._slips:
+            message += f"; {self._slips[0][1]}"
         failure = self.failure(codes.ARGUMENT_COUNT, message)
         return failure.note(f"'{self.name}' is defined here", macro.source, macro.start)
 

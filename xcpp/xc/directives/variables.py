@@ -110,7 +110,7 @@ class Update(Assign):
         if value is not None:
             return value
         name = Name(self.name)
-        name.source, name.start = self.source, self.start
+        name.source, name.start, name.end = self.source, self.start, self.end
         text = name.expand(context, depth)
         if isinstance(target, Macro) and target.kind is str:
             return as_string(text)

@@ -210,7 +210,8 @@ def _string(literal: str) -> str:
 
 def _unexpected(word: str, wanted: str) -> Fault:
     found = f"'{abbreviate(word)}'" if word else "the end of the expression"
-    return Fault(codes.EXPRESSION_SYNTAX, f"expected {wanted}, not {found}")
+    hint = "; an expression cannot assign, so use @let, or == to compare" * (word == "=")
+    return Fault(codes.EXPRESSION_SYNTAX, f"expected {wanted}, not {found}{hint}")
 
 
 def run(program: list[Instruction]) -> Value:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xcpp.codes import Code
 from xcpp.diagnostics import abbreviate
 from xcpp.xc import codes
-from xcpp.xc.syntax.layout import end_comment
+from xcpp.xc.syntax.layout import end_value
 from xcpp.xc.syntax.literals import escape
 
 INT_MIN = -(2**63)
@@ -42,7 +42,7 @@ def text_of(value: Value) -> str:
     if type(value) is bool:
         return "true" if value else "false"
     if isinstance(value, str):
-        return f"'{escape(value)}'" if type(value) is Char else end_comment(value)
+        return f"'{escape(value)}'" if type(value) is Char else end_value(value)
     digits = f"{value:.17g}"
     return digits if "." in digits or "e" in digits else digits + ".0"
 

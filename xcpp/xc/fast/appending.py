@@ -44,7 +44,8 @@ class Append(Assign):
             return self.append(context, target, tail)
         head = quote(target.text()) + "+"
         try:
-            value = convert(context.calculator.value_of(head + rest, self.source, self.start), str)
+            place = self.source, self.value.start
+            value = convert(context.calculator.value_of(head + rest, *place), str)
         except Fault as fault:
             if fault.offset is None or fault.offset < len(head) or not rest.strip():
                 plus = self.rest.start - 1
@@ -58,7 +59,7 @@ class Append(Assign):
     def _as_sum_of_strings(self, context: Context, text: str) -> str | None:
         """Only `?:` binds more loosely than `+` and still gives a string."""
         try:
-            program = context.calculator.parse(text, self.source, self.start)
+            program = context.calculator.parse(text, self.source, self.value.start)
             value = None if program[-1][:2] == ("join", ":") else run(program)
         except Fault:
             return None

@@ -38,12 +38,14 @@ class CountingWhile(While):
         table = None
         while True:
             rows = table.next_rows(context) if table else None
-            if not rows:
+            if rows:
+                count += len(rows)
+            else:
                 if not self.condition.evaluate(context, depth, bool):
                     return self.join(context, depth, iterations, size)
                 count += 1
                 trace: Trace | None = [] if count == WARM_UP else None
-                rows = [self.body.expand(context, depth, trace)]
+                rows = [self.iterate(context, depth, count, trace)]
                 if trace:
                     table = compile_table(context, self.condition, trace)
             if rows[0]:  # a table's rows are all empty, or none is
@@ -93,6 +95,10 @@ def compile_table(context: Context, condition: Block, trace: Trace) -> Table | N
     table = Table(test)
     table.cost = condition.formula_cost + len(trace)
     if any(step.is_stale or "\n" in piece for step, piece in trace):
+        return None
+    if any("-" in step.fusing_heads or "0" in step.fusing_tails for step, _ in trace if step.text):
+        return None  # whether tokens fuse there depends on the number
+    if any(step.fusing_heads and piece and not step.text for step, piece in trace):
         return None
     for step, piece in trace:
         table.template += step.text.replace("%", "%%")

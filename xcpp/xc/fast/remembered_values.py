@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from xcpp.limits import Budget
 from xcpp.source import Source
-from xcpp.xc.expressions.calculator import GAVE_UP, STEPS_PER_TOKEN, Calculator
+from xcpp.translation import Translation
+from xcpp.xc.expressions.calculator import GAVE_UP, OCTAL, STEPS_PER_TOKEN, Calculator
 from xcpp.xc.expressions.postfix import HOLE
 from xcpp.xc.expressions.values import Value
 from xcpp.xc.fast import formulas
@@ -23,16 +23,16 @@ _WHOLE_NUMBER = r"([0-9]{1,18})"
 
 
 class RememberingCalculator(Calculator):
-    def __init__(self, budget: Budget) -> None:
-        super().__init__(budget)
+    def __init__(self, translation: Translation) -> None:
+        super().__init__(translation)
         self._shapes: dict[str, Formula | None] = {}
         self._shapes_seen_once: set[str] = set()
 
     def compile(self, template: str, keys: Sequence[object]) -> Formula | None:
-        return formulas.compile_formula(template, keys)
+        return None if OCTAL.search(template) else formulas.compile_formula(template, keys)
 
     def value_of(self, text: str, source: Source, offset: int) -> Value:
-        if len(text) > formulas.LONGEST_TEXT:
+        if len(text) > formulas.LONGEST_TEXT or OCTAL.search(text):
             return super().value_of(text, source, offset)
         value = self._value_by_shape(text)
         if value is None:

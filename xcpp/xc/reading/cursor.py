@@ -11,6 +11,7 @@ from xcpp.xc import codes
 from xcpp.xc.expressions.values import TYPES
 from xcpp.xc.reading.vocabulary import Vocabulary
 from xcpp.xc.syntax.lexicon import EXPRESSION, LINE_COMMENT, NAME, Syntax, match_end
+from xcpp.xc.syntax.slips import Doubt, hidden_closer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -56,6 +57,7 @@ class Cursor:
         #: The directive's name, for messages.
         self.directive = "@"
         self.blocks: list[Block] = []
+        self.doubts: list[Doubt] = []
         self._read_directive = read_directive
 
     def failure(self, wanted: str) -> Failure:
@@ -138,6 +140,8 @@ class Cursor:
         """Take the bracket here through its partner, and give the extent of what they enclose."""
         start = self.offset
         close = self.block.scanner.closer(start, self.block.end, syntax, self.budget, back_quotes)
+        if not syntax.is_python and (doubt := hidden_closer(self.text, start, close)):
+            self.doubts.append(doubt)
         self.offset = close + 1
         return start + 1, close
 
@@ -166,7 +170,7 @@ class Cursor:
         """A multi-line block or a one-line block, from the extent between its brackets."""
         text = self.text
         first = match_end(_BLANKS, text, start, end)
-        last = self._before_blanks(first, end)
+        last = self.block.scanner.before_blanks(first, end)
         line_end = first
         if text.startswith("@//", first, end):
             line_end = match_end(re.compile(LINE_COMMENT), text, first + 1, end)
@@ -179,11 +183,6 @@ class Cursor:
         margin = first - text.rfind("\n", 0, first) - 1
         self.blocks.append(self.block.inner(start, end, syntax, margin, has_lines=True))
         return self.blocks[-1]
-
-    def _before_blanks(self, start: int, end: int) -> int:
-        while end > start and self.text[end - 1] in " \t":
-            end -= 1
-        return end
 
     def braces(self, syntax: Syntax) -> Block:
         if not self.at("{"):
@@ -200,6 +199,11 @@ class Cursor:
 
     def control_body(self) -> Block:
         """The body of a conditional or a loop."""
+        body = self._control_body()
+        body.is_branch = True
+        return body
+
+    def _control_body(self) -> Block:
         self.skip_space()
         if self.at("{"):
             return self.braces(self.syntax)
@@ -212,15 +216,15 @@ class Cursor:
     def _line_body(self, syntax: Syntax, allows_clauses: bool) -> Block:
         if self.is_skimming:
             raise _RestOfLine(syntax)
-        start, current = self.offset, syntax
+        scanner, start, current = self.block.scanner, self.offset, syntax
+        if scanner.starts_hash_line(start):
+            self.offset = scanner.hash_line_end(start, self.block.end, self.budget)
         while True:
-            mark, self.offset = self.block.scanner.next_mark(
-                self.offset, self.block.end, current, self.budget
-            )
+            mark, self.offset = scanner.next_mark(self.offset, self.block.end, current, self.budget)
             if mark == "@":
                 current = self._skim(current, allows_clauses)
             elif mark in ("\n", ""):
-                return self.whole(start, self._before_blanks(start, self.offset), syntax)
+                return self.whole(start, scanner.before_blanks(start, self.offset), syntax)
             else:
                 self.offset += 1
 

@@ -13,6 +13,7 @@ from xcpp.xc.directives.paths import RelativePath
 from xcpp.xc.directives.python import PythonMacro, RunPython
 from xcpp.xc.fast.appending import assignment
 from xcpp.xc.fast.counting_loops import CountingWhile
+from xcpp.xc.reading import traps
 from xcpp.xc.reading.cursor import Cursor
 from xcpp.xc.reading.vocabulary import Vocabulary
 from xcpp.xc.runtime.macros import Macro, NakedMacro, Parameter
@@ -24,6 +25,7 @@ from xcpp.xc.syntax.lexicon import (
     PYTHON,
     QUOTED,
     STRIPPED_COMMENT,
+    TEXT,
     Syntax,
 )
 
@@ -47,7 +49,7 @@ def parse_directive(
     cursor = Cursor(block, start, vocabulary, budget, _directive)
     node = _directive(cursor)
     if node:
-        node.blocks = cursor.blocks
+        node.blocks, node.doubts = cursor.blocks, cursor.doubts
     return node, cursor.offset
 
 
@@ -74,7 +76,7 @@ def _directive(cursor: Cursor) -> Node | None:
         return quoting.ExpandTwice(cursor.whole(*cursor.bracketed(cursor.syntax), cursor.syntax))
     name = cursor.word()
     cursor.directive += name
-    if name in DIRECTIVES:
+    if name in DIRECTIVES and not (name == "data" and cursor.syntax.is_python):  # a decorator
         return DIRECTIVES[name](cursor)
     cursor.skip_white_space()
     if not name and cursor.take("$"):
@@ -95,12 +97,11 @@ def _stripped_comment(cursor: Cursor) -> Node | None:
 
 
 def _unknown_directive(cursor: Cursor, name: str) -> Failure:
-    from difflib import get_close_matches
+    from xcpp.xc.reading.suggestions import suggestion
 
     message = "stray '@'; to output one, write @unstr(\"@\")"
     if name:
-        [nearest] = get_close_matches(name[:40].lower(), DIRECTIVES, n=1, cutoff=0)
-        message = f"unknown directive '@{abbreviate(name)}'; the nearest is '@{nearest}'"
+        message = f"unknown directive '@{abbreviate(name)}'; {suggestion(name, DIRECTIVES)}"
     return cursor.error(codes.UNKNOWN_DIRECTIVE, message)
 
 
@@ -114,6 +115,7 @@ def _definition(form: type[Macro], syntax: Syntax, cursor: Cursor) -> Node:
     is_exported = cursor.take("+")
     kind, name, parameters = _macro_header(cursor)
     body = cursor.definition_body(EXPRESSION if kind and syntax is CPP else syntax)
+    traps.check_definition(cursor, body)
     body.parameters |= {parameter.name for parameter in parameters or ()}
     return form(name, kind, parameters, body, is_exported)
 
@@ -154,7 +156,8 @@ def _let(cursor: Cursor) -> Node:
     if not operator:
         raise cursor.failure("'=' or ':='")
     is_text = operator == ":="
-    value = cursor.definition_body(CPP if is_text else EXPRESSION)
+    value = cursor.definition_body(TEXT if is_text else EXPRESSION)
+    traps.check_definition(cursor, value)
     if kind:
         cursor.vocabulary.learn(name)
         return variables.Declare(name, value, is_text, kind)
@@ -169,6 +172,7 @@ def _if(cursor: Cursor) -> Node:
         branches.append(_branch(cursor, cursor.expression()))
     if cursor.take_clause("else"):
         branches.append(_branch(cursor, None))
+    traps.check_clauses(cursor, branches[-1])
     return control.If(branches)
 
 
@@ -202,6 +206,8 @@ def _for(cursor: Cursor) -> Node:
         cursor.offset = start
         raise cursor.failure("'in'")
     items = cursor.whole(cursor.offset, close, CPP)
+    items.back_quotes = cursor.block.scanner.back_quotes(items.start, close, cursor.budget)
+    cursor.doubts.clear()  # the list is checked once it is expanded
     cursor.offset = close + 1
     return control.For(names, is_tuple, items, cursor.control_body(), _between(cursor))
 
@@ -215,6 +221,12 @@ def _between(cursor: Cursor) -> Block | None:
 def _quote(cursor: Cursor) -> Node:
     cursor.text_operand(cursor.syntax)
     return quoting.Quote(cursor.blocks.pop())
+
+
+def _data(cursor: Cursor) -> Node:
+    from xcpp.xc.directives.data import Data  # which imports `json`
+
+    return Data(cursor.whole(*cursor.round_brackets(TEXT), TEXT))
 
 
 def _assertfails(cursor: Cursor) -> Node:
@@ -272,13 +284,14 @@ DIRECTIVES: dict[str, Callable[[Cursor], Node]] = {
     "scope": _scope,
     "while": _while,
     "for": _for,
+    "data": _data,
     "between": _misplaced,
-    "str": lambda cursor: quoting.Str(cursor.text_operand(CPP)),
-    "strx": lambda cursor: quoting.Strx(cursor.text_operand(CPP)),
+    "str": lambda cursor: quoting.Str(cursor.text_operand(TEXT)),
+    "strx": lambda cursor: quoting.Strx(cursor.text_operand(TEXT)),
     "unstr": lambda cursor: quoting.Evaluate(cursor.expression(), str),
     "quote": _quote,
-    "print": lambda cursor: messages.Print(cursor.text_operand(CPP), ""),
-    "println": lambda cursor: messages.Print(cursor.text_operand(CPP), "\n"),
+    "print": lambda cursor: messages.Print(cursor.text_operand(TEXT), ""),
+    "println": lambda cursor: messages.Print(cursor.text_operand(TEXT), "\n"),
     "macros": lambda cursor: messages.Macros(),
     "assert": lambda cursor: messages.Assert(cursor.expression()),
     "assertfails": _assertfails,

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 
 from xcpp.limits import Budget
 from xcpp.xc.directives.dollars import DollarLiteral
+from xcpp.xc.directives.doubtful_names import LastDefinition, name_at
 from xcpp.xc.directives.hash_lines import HashLine
-from xcpp.xc.directives.invocations import Call, Name, PythonCall, PythonName
+from xcpp.xc.directives.invocations import Call, PythonCall, PythonName
+from xcpp.xc.directives.variables import Declare
 from xcpp.xc.fast.plain_lines import DENSE_GAP, SHORTEST_WORTHWHILE, PlainLines
 from xcpp.xc.fast.simple_arguments import SimpleCall
 from xcpp.xc.reading import parser
 from xcpp.xc.reading.vocabulary import Vocabulary
 from xcpp.xc.runtime.blocks import Block
+from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.steps import Step
 from xcpp.xc.syntax.lexicon import COMMENT_END, match_end
@@ -58,7 +62,9 @@ class Reader:
     def _as_plain_name(self, step: Step) -> Step:
         assert isinstance(step.node, Call)
         name = self._name(step.block, step.node.name, step.node.start)
-        return Step(step.block, "", [], name, step.held, step.line_blanks)
+        plain = Step(step.block, "", [], name, step.held, step.line_blanks)
+        plain.fusing_heads = step.fusing_heads
+        return plain
 
     def _step(self, block: Block, start: int, held: str | None, line_blanks: str) -> Step:
         """Read from `start`. `held` is the blanks so far of a line that is set to vanish."""
@@ -94,7 +100,9 @@ class Reader:
                 break
             offset = resume
         if node:
-            line_blanks = _line_blanks(block, start, stop, line_blanks)
+            for span in spans:  # the lines of a stripped comment between two count as one
+                line_blanks = _line_blanks(block, *span, line_blanks)
+            node = _watched(node, block)
         return Step(block, "".join(parts), spans, node, held, line_blanks)
 
     def _scan(
@@ -111,6 +119,10 @@ class Reader:
         skip_at = offset + DENSE_GAP if may_skip else end
         plain_lines = None
         comment_end = 0
+        if offset == block.start < end and _opens_on_hash_line(block):
+            line, offset = self._hash_line(block, offset)
+            if line:
+                return line.start, offset, line, 0
         while True:
             if offset > skip_at:
                 plain_lines = plain_lines or PlainLines(text, known, self.vocabulary.initials)
@@ -121,7 +133,9 @@ class Reader:
             kind = token.lastgroup
             start, offset = token.span()
             node: Node | None = None
-            if kind == "word":
+            if block.back_quotes and (close := _back_quote_within(block, start, offset)):
+                offset = close if kind == "comment" else start + 1
+            elif kind == "word":
                 if token[0] in known:
                     node = self._invocation(block, token[0], start)
                 else:
@@ -147,13 +161,18 @@ class Reader:
         if kind == "literal" and "$(" in token[0]:
             return _placed(DollarLiteral(block, start, end), block, start, end), end
         if kind == "hash":
-            start, end = end - 1, block.scanner.hash_line_end(end, block.end, self.budget)
-            if not block.is_file or block.source.text.find("@", start, end) >= 0:
-                line = HashLine(block, start, end, parser.DIRECTIVE_START)
-                return _placed(line, block, start, end), end
-        elif kind == "unclosed" or kind == "quote":
+            return self._hash_line(block, end - 1)
+        if kind == "unclosed" or kind == "quote":
             block.scanner.check_unclosed(token, kind, block.end, self.budget)
         return None, end
+
+    def _hash_line(self, block: Block, start: int) -> tuple[Node | None, int]:
+        end = block.scanner.hash_line_end(start + 1, block.end, self.budget)
+        if block.is_file:  # most need no node, as nothing in them could draw a warning
+            line, known = block.source.text[start:end], self.vocabulary.names
+            if "@" not in line and (not known or known.isdisjoint(re.findall(r"\w+", line))):
+                return None, end
+        return _placed(HashLine(block, start, end, parser.DIRECTIVE_START), block, start, end), end
 
     def _directive(self, block: Block, start: int) -> tuple[Node | None, int]:
         if node := block.nodes.get(start):
@@ -172,13 +191,38 @@ class Reader:
         return self._name(block, name, start)
 
     def _name(self, block: Block, name: str, start: int) -> Node:
-        node = PythonName(name) if block.syntax.is_python else Name(name)
+        node = PythonName(name) if block.syntax.is_python else name_at(block, name, start)
         return _placed(node, block, start, start + len(name))
 
 
 def _placed(node: Node, block: Block, start: int, end: int) -> Node:
     node.source, node.start, node.end = block.source, start, end
     return node
+
+
+def _watched(node: Node, block: Block) -> Node:
+    """The node or, for a local definition that no directive follows, one that checks its use."""
+    if not block.is_branch or not isinstance(node, Macro | Declare):
+        return node
+    text = block.source.text
+    if (isinstance(node, Macro) and node.is_exported) or re.compile("@(?!/)").search(
+        text, node.end, block.end
+    ):
+        return node
+    watcher = LastDefinition(node, node.name, text[node.end : block.end])
+    return _placed(watcher, block, node.start, node.end)
+
+
+def _opens_on_hash_line(block: Block) -> bool:
+    """An argument or a body without braces starts after the blanks that show a `#` to be first."""
+    return not block.syntax.is_python and block.scanner.starts_hash_line(block.start)
+
+
+def _back_quote_within(block: Block, start: int, end: int) -> int:
+    """The closing back-quote that a token runs past, or 0."""
+    index = bisect_left(block.back_quotes, (start, 0))
+    close = block.back_quotes[index - 1][1] if index else 0
+    return close if start < close < end else 0
 
 
 def _end_last_comment(text: str) -> str:

@@ -15,6 +15,8 @@ from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from xcpp.xc.expressions.calculator import Formula
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.nodes import Node
@@ -48,6 +50,10 @@ class Block:
         self.is_file = is_file
         #: The parameters of the definitions that enclose it.
         self.parameters = parameters
+        #: True of the body of a conditional or a loop.
+        self.is_branch = False
+        #: The pairs of back-quotes in a `@for` list, which no comment or literal outlasts.
+        self.back_quotes: Sequence[tuple[int, int]] = ()
         # What has been parsed so far. Only the reader fills these in.
         self.first = UNPARSED
         self.steps: dict[tuple[int, str | None], Step] = {}
@@ -71,16 +77,16 @@ class Block:
 
     def argument(self, start: int, end: int, syntax: Syntax) -> Block:
         """The block of an argument or a list item, from its trimmed extent."""
+        first = start
         if self.scanner.is_back_quoted(start, end):
             start, end = start + 1, end - 1
         text = self.source.text
         if text.find("\n", start, end) < 0:
             return self.inner(start, end, syntax)
         # If the first line is the argument's own, it counts too: what is nested under it stays so.
-        first = start
-        while first > self.start and text[first - 1] in " \t":
-            first -= 1
-        lines = text[first - 1 if text[first - 1] == "\n" else start : end]
+        lines, line_start = text[start:end], self.scanner.before_blanks(self.start, first)
+        if text[line_start - 1] == "\n" and lines.partition("\n")[0].strip(" \t"):
+            lines = text[line_start - 1 : first] + lines.lstrip(" \t")
         return self.inner(start, end, syntax, layout.common_indentation(lines, syntax))
 
     def written(self, start: int, end: int) -> str:
@@ -125,11 +131,17 @@ class Block:
                 size += len(piece)
                 if size >= budget.large_text:
                     budget.check_size(size, self.source, self.start)
+                if step.fusing_heads and piece[0] in step.fusing_heads and step.node:
+                    context.suspicions.watch_joint(pieces, piece, piece, step.node)
                 pieces.append(step.blanks + piece)
                 following = step.after_text
             else:
                 following = step.after_refusal if piece is None else step.after_nothing
-            step = context.reader.next_step(step, piece) if following.is_stale else following
+            if following.is_stale:
+                following = context.reader.next_step(step, piece)
+            if following.fusing_tails and pieces[-1][-1:] in following.fusing_tails and step.node:
+                context.suspicions.watch_joint(pieces, following.text, piece or "", step.node)
+            step = following
             pieces.append(step.text)
         if trace is not None:
             trace.append((step, ""))

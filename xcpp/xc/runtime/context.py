@@ -6,6 +6,7 @@ from xcpp.source import Source
 from xcpp.translation import Translation
 from xcpp.xc.expressions.calculator import Calculator
 from xcpp.xc.runtime.scopes import Scopes
+from xcpp.xc.runtime.suspicions import Suspicions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.macros import Macro
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.python.interpreter import Interpreter
+    from xcpp.xc.runtime.recursion import Invocation
     from xcpp.xc.runtime.steps import Step
 
     class Reader(Protocol):
@@ -44,6 +46,9 @@ class Shared:
         self.files = files
         self.calculator = calculator
         self.predefined: dict[str, Macro] = {}
+        self.suspicions = Suspicions()
+        #: The innermost invocations that a fatal error has ended.
+        self.aborted: list[Invocation] = []
         #: Made when the first Python code runs.
         self.interpreter: Interpreter | None = None
 
@@ -63,6 +68,7 @@ class Context(Scopes):
         self.budget = shared.translation.budget
         self.reader = shared.reader
         self.calculator = shared.calculator
+        self.suspicions = shared.suspicions
         self.observer = shared.translation.settings.observer
         self.tracks_lines = shared.translation.settings.line_directives
 

@@ -6,6 +6,7 @@ import re
 
 from xcpp.source import Source
 from xcpp.xc.runtime.steps import count_solid
+from xcpp.xc.syntax.layout import code_of
 from xcpp.xc.syntax.lexicon import CPP
 from xcpp.xc.syntax.literals import quote
 
@@ -15,6 +16,10 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.steps import Step, Trace
 
 _MAY_END_SKIPPED_GROUP = r"[ \t]*#[ \t]*(?:else|elif|endif)"
+_BRACKET_OR_C_LINE = r"(?m)[()]|^[ \t]*#(?:.*\\\r?\n)*.*"
+_CALLEE = r"(?:(?P<qualifier>\.|->|::)\s*)?(?P<name>\b\w+|\))\s*\Z"
+_KEYWORDS = {"if", "for", "while", "switch", "return", "sizeof", "catch", "constexpr"}
+_LONGEST_CALLEE = 200
 
 
 class LocatedText(str):
@@ -69,22 +74,22 @@ def with_origins(text: str, trace: Trace) -> str:
     return origins.attach(text)
 
 
-def join_with_origins(iterations: list[str], separator: str, loop: Node) -> str:
+def join_with_origins(iterations: list[str], separator: str, joined: str, loop: Node) -> str:
     origins = Origins()
     for text in iterations:
         origins.add_translation(text, loop)
         origins.add_translation(separator, loop)
-    return origins.attach(separator.join(iterations))
+    return origins.attach(joined)
 
 
 def insert_line_directives(text: str, origins: Origins, newline: str) -> str:
     """Put `#line` before each line that the compiler would otherwise number wrongly."""
-    inside_tokens = _line_starts_inside_tokens(text)
+    barred = _line_starts_inside_tokens(text) | _line_starts_inside_calls(text)
     lines = text.split("\n")
     file, number, offset = None, 0, 0
     follows_backslash = False
     for index, (line, origin) in enumerate(zip(lines, origins.lines, strict=True)):
-        if origin and not follows_backslash and offset not in inside_tokens:
+        if origin and not follows_backslash and offset not in barred:
             place = origin[0].position(origin[1])
             if (place.file, place.line) != (file, number):
                 file, number = place.file, place.line
@@ -105,3 +110,32 @@ def _line_starts_inside_tokens(text: str) -> set[int]:
         if "\n" in token[0]
         for linefeed in re.finditer("\n", token[0])
     }
+
+
+def _line_starts_inside_calls(text: str) -> set[int]:
+    """Of whatever may be the invocation of a C macro, where a directive is undefined behaviour."""
+    code = code_of(text)
+    opened: list[int] = []
+    calls: list[tuple[int, int]] = []
+    for found in re.finditer(_BRACKET_OR_C_LINE, code):
+        if found[0] == "(":
+            opened.append(found.start())
+        elif found[0] == ")" and opened:
+            opening = opened.pop()
+            if text.find("\n", opening, found.end()) < 0 and not _starts_line(code, opening):
+                continue
+            callee = re.compile(_CALLEE).search(code, max(opening - _LONGEST_CALLEE, 0), opening)
+            if callee and _may_be_macro(callee["name"], bool(callee["qualifier"])):
+                while calls and calls[-1][0] > opening:
+                    calls.pop()
+                calls.append((callee.end("name"), found.end()))
+    linefeeds = re.compile("\n").finditer
+    return {linefeed.end() for start, end in calls for linefeed in linefeeds(text, start, end)}
+
+
+def _starts_line(code: str, offset: int) -> bool:
+    return code[max(offset - _LONGEST_CALLEE, 0) : offset].rstrip(" \t").endswith("\n")
+
+
+def _may_be_macro(name: str, is_qualified: bool) -> bool:
+    return name.isupper() if is_qualified else name not in _KEYWORDS

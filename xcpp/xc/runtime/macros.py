@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from xcpp.diagnostics import Failure
+from xcpp.xc import codes
 from xcpp.xc.expressions.values import text_of
 from xcpp.xc.runtime.nodes import Node
+from xcpp.xc.runtime.recursion import MOST_INVOCATIONS
 from xcpp.xc.runtime.scopes import variable_value
-from xcpp.xc.syntax import layout
+from xcpp.xc.syntax import initialisers, layout
+from xcpp.xc.syntax.lexicon import CPP
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -40,6 +43,11 @@ class Macro(Node):
         self.parameters = parameters
         self.body = body
         self.is_exported = is_exported
+        self._is_braced_list = (
+            body.syntax is CPP
+            and not body.has_lines
+            and initialisers.is_braced_list(body.source.text, body.start, body.end)
+        )
 
     def expand(self, context: Context, depth: int) -> str:
         if self.is_exported:
@@ -55,6 +63,8 @@ class Macro(Node):
         budget.steps -= _STEPS_PER_INVOCATION
         if budget.steps < 0:
             budget.checkpoint(site.source, site.start)
+        if self._is_braced_list:
+            self._check_braces(context, site)
         names, trail = context.names, context.trail
         mark = len(trail)
         for name, binding in arguments:
@@ -65,7 +75,16 @@ class Macro(Node):
                 return self._observed(context, depth, mark, arguments, site)
             return self.translate(context, depth, mark)
         except Failure as failure:
+            if failure.code.is_fatal and len(context.shared.aborted) < MOST_INVOCATIONS:
+                context.shared.aborted.append((self, arguments, site))
             raise failure.note(f"in '{self.name}', invoked here", site.source, site.start) from None
+
+    def _check_braces(self, context: Context, site: Node) -> None:
+        if initialisers.needs_braces(
+            self.body.unexpanded(), site.source.text, site.start, site.end
+        ):
+            message = f"the braces around the body of '{self.name}' are dropped; double them"
+            context.translation.warn(codes.LOST_BRACES, message, site.source, site.start)
 
     def translate(self, context: Context, depth: int, mark: int) -> str:
         """Expand the body, then end the parameters, which were bound at `mark`."""

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
+    from xcpp.xc.syntax.slips import Doubt
 
 
 class Node:
@@ -28,6 +29,8 @@ class Node:
     plain_name: str | None = None
     #: The operands and bodies in it that may be expanded, for coverage.
     blocks: Sequence[Block] = ()
+    #: The warnings that its text deserves. They are given when it runs, not when it is parsed.
+    doubts: Sequence[Doubt] = ()
 
     def expand(self, context: Context, depth: int) -> str | None:
         """The translation. `depth` is the nesting depth of the text in which the node stands.
@@ -35,6 +38,14 @@ class Node:
         Only a `Call` may give None: its name turned out not to take arguments.
         """
         raise NotImplementedError
+
+    def warn_and_expand(self, context: Context, depth: int) -> str | None:
+        self.warn(context, self.doubts)
+        return self.expand(context, depth)
+
+    def warn(self, context: Context, doubts: Sequence[Doubt]) -> None:
+        for code, message, offset in doubts:
+            context.translation.warn(code, message, self.source, offset)
 
     def branches(self) -> Iterable[tuple[str, int]]:
         """The directive and offset of each part that may or may not run, for coverage."""

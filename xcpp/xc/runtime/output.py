@@ -8,7 +8,7 @@ from xcpp.shared import BYTE_ORDER_MARK
 from xcpp.xc import codes
 from xcpp.xc.runtime.line_directives import Origins, insert_line_directives
 from xcpp.xc.syntax import layout
-from xcpp.xc.syntax.lexicon import COMMENT_END
+from xcpp.xc.syntax.lexicon import COMMENT_END, DATA_START
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,10 +31,19 @@ class Output:
         self._max_size = context.budget.limits.max_size
         #: The construct whose `//` comment has taken the rest of the current line.
         self._commenting: Node | None = None
+        #: The last construct, and its translation.
+        self._last: tuple[str, Node] | None = None
 
     def add(self, step: Step, piece: str) -> None:
         """Add a step's text, and the translation of its construct."""
+        suspicions = self._context.suspicions
+        if step.fusing_tails and self._last:
+            suspicions.watch_joint(self._parts, step.text, *self._last)
         self._append(step.text)
+        if step.node:
+            self._last = piece, step.node
+            if piece and piece[0] in step.fusing_heads:
+                suspicions.watch_joint(self._parts, piece, piece, step.node)
         if self._origins:
             self._origins.add(step, piece)
         if piece and step.node:
@@ -42,7 +51,7 @@ class Output:
                 piece = step.block.indented(self._context, step, piece)
             if self._newline != "\n" and not step.node.is_source_text:
                 piece = piece.replace("\r\n", "\n").replace("\n", self._newline)
-            if COMMENT_END in piece:
+            if COMMENT_END in piece or DATA_START in piece:
                 self._append(step.blanks + layout.without_marks(piece))
                 self._watch_comments(piece, step.node)
             else:
@@ -63,12 +72,14 @@ class Output:
         self._commenting = node if text.rstrip(" \t").endswith(COMMENT_END) else None
         if re.search(_CODE_AFTER_COMMENT, text):
             message = (
-                "a // comment or a # line ends this translation, and takes in the code after it"
+                "a // comment or a # line ends this translation, and takes in the code after it;"
+                " write the comment as @// or /* */, or put that code on the next line"
             )
             self._translation.warn(codes.COMMENT_SWALLOWS_CODE, message, node.source, node.start)
 
     def finish(self) -> str:
         text = "".join(self._parts)
+        self._context.suspicions.confirm(text, self._translation)
         if self._origins:
             text = insert_line_directives(text, self._origins, self._newline)
         return BYTE_ORDER_MARK + text if self._source.has_byte_order_mark else text

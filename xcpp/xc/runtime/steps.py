@@ -11,7 +11,8 @@ import re
 from bisect import bisect_right
 from functools import cached_property
 
-from xcpp.xc.syntax.lexicon import COMMENT_END
+from xcpp.xc.syntax import fusion
+from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, DATA_START
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ if TYPE_CHECKING:
     #: Each step of an expansion, with what its construct gave (before indentation).
     Trace = list[tuple["Step", str]]
 
-_UNCOUNTED = " \t\r\n" + COMMENT_END
+_UNCOUNTED = " \t\r\n" + COMMENT_END + DATA_START
 
 
 class Step:
@@ -42,7 +43,13 @@ class Step:
         #: The stretches of source that `text` came from. Only white space differs.
         self.spans = spans
         self.node = node
-        self.run: Callable[[Context, int], str | None] | None = node.expand if node else None
+        self.run: Callable[[Context, int], str | None] | None = None
+        if node:
+            self.run = node.warn_and_expand if node.doubts else node.expand
+        #: How the translation before `text` must end, and the one after it start, to fuse with it.
+        self.fusing_tails = self.fusing_heads = ""
+        if spans and block.syntax is CPP:
+            self._find_joints()
         #: If the construct's line may still vanish, its blanks so far, which `text` leaves out.
         self.held = held
         self.blanks = held or ""
@@ -52,10 +59,21 @@ class Step:
         #: Whether the block's last line vanished, so that the linefeed before it goes too.
         self.drops_linefeed = node is None and held is not None
         #: A stale step must be parsed again, because a word in its text has become a name.
-        self.is_stale = False
+        self.is_stale: bool = False
         self.after_text: Step = UNPARSED
         self.after_nothing: Step = UNPARSED
         self.after_refusal: Step = UNPARSED
+
+    def _find_joints(self) -> None:
+        """An empty span lies beside `@@`, which asks for a joint."""
+        (start, end), (last_start, last_end) = self.spans[0], self.spans[-1]
+        follows_construct = start != self.block.start
+        if start < end and follows_construct:
+            self.fusing_tails = fusion.tails_before(self.text)
+        if last_start < last_end:
+            self.fusing_heads = fusion.HEADS_AFTER.get(self.text[-1:], "")
+        elif start == last_end and follows_construct:
+            self.fusing_heads = fusion.ALL_HEADS
 
     def expire(self) -> None:
         self.is_stale = True

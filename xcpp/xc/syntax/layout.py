@@ -4,7 +4,23 @@ from __future__ import annotations
 
 import re
 
-from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, Syntax
+from xcpp.xc.syntax.lexicon import (
+    BLOCK_COMMENT,
+    COMMENT_END,
+    CPP,
+    DATA_START,
+    LINE_COMMENT,
+    QUOTED,
+    VALUE_END,
+    Syntax,
+)
+
+#: A comment or a literal. A `'` after a word is an apostrophe or divides digits, unless a prefix.
+OPAQUE = (
+    rf"""(?=[/"'])(?:{LINE_COMMENT}|{BLOCK_COMMENT}"""
+    r"""|(?<=R)"(?P<tag>[^\s()\\]{0,16})\(.*?\)(?P=tag)\""""
+    rf"""|(?:(?=")|(?<!\w)|(?<=\b[LuU])|(?<=\bu8))(?:{QUOTED}))"""
+)
 
 
 def _split_at_literals(text: str, syntax: Syntax, kinds: tuple[str, ...]) -> list[str]:
@@ -64,6 +80,42 @@ def _indent_lines(text: str, blanks: str, is_last: bool) -> str:
     return text.replace("\n", "\n" + blanks)
 
 
+def code_of(text: str) -> str:
+    """The text with blanks for its literals and comments, but for how each of those opens."""
+
+    def blank(token: re.Match[str]) -> str:
+        return token[0][: 1 + (token[0][0] == "/")].ljust(len(token[0]))
+
+    return re.sub(f"(?s){OPAQUE}", blank, text)
+
+
+def is_url(text: str, comment: int) -> bool:
+    """Whether the comment that starts at this offset is the rest of a URL."""
+    return bool(re.match(r"\w://[\w/]", text[max(comment - 2, 0) : comment + 3]))
+
+
+def before_last_comments(text: str, syntax: Syntax) -> int:
+    """Where the code stops, if a line comment that was written as one ends the text; else 0."""
+    ending = text[text.rfind("\n") + 1 :].rstrip(" \t")
+    if "#" not in ending if syntax.is_python else not ending.endswith(COMMENT_END):
+        return 0
+    tokens = list(syntax.tokens.finditer(text))
+    end = whole = len(text.rstrip(" \t"))
+    while tokens and tokens[-1].lastgroup == "comment" and not text[tokens[-1].end() : end].strip():
+        end = tokens.pop().start()
+    code = text[:end].rstrip()
+    is_c_line = not syntax.is_python and code.rpartition("\n")[2].lstrip().startswith("#")
+    return 0 if end == whole or is_url(text, end) or is_c_line else len(code)
+
+
+def end_value(text: str) -> str:
+    """Mark the end of a string's value, if it ends inside what C++ takes for a `//` comment."""
+    if "//" not in text or end_comment(text) == text:
+        return text
+    is_remark = "\n" in text or re.search(r",\s*//", text)  # on a generated row of a list
+    return text + (COMMENT_END if is_remark else VALUE_END)
+
+
 def end_comment(text: str) -> str:
     """Mark the end of a computed translation, if it ends inside a `//` comment."""
     if "/" in text and "//" in (line := text[text.rfind("\n") + 1 :]):
@@ -74,7 +126,7 @@ def end_comment(text: str) -> str:
 
 
 def without_marks(text: str) -> str:
-    return text.replace(COMMENT_END, "")
+    return text.replace(COMMENT_END, "").replace(DATA_START, "")
 
 
 def without_ended_comments(text: str) -> str:

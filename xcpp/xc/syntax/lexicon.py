@@ -1,4 +1,4 @@
-"""The lexical rules, as regular expressions, of the three kinds of text that get scanned.
+"""The lexical rules, as regular expressions, of the kinds of text that get scanned.
 
 `|(?!)` ends each possessive group, here and elsewhere: `docs/design.md` says why.
 """
@@ -11,6 +11,10 @@ from functools import cached_property
 #: Follows a `//` comment that ends a translation, so that the comment stops there when the text
 #: is read again. It is a surrogate that no file decodes to, and it never reaches the user.
 COMMENT_END = "\ud800"
+#: The same after a string's value, in which the `//` was never meant as a comment.
+VALUE_END = COMMENT_END * 2
+#: Precedes the JSON that `@data` translates to. It never reaches the user either.
+DATA_START = "\ud802"
 
 #: What continues a token: `\w`, combining accents, and the bytes of a legacy encoding.
 LETTER = r"[\w\u0300-\u036f\udc80-\udcff]"
@@ -77,6 +81,8 @@ class Syntax:
 
 _CPP_COMMENT = f"{LINE_COMMENT}|{BLOCK_COMMENT}"
 CPP = Syntax(_CPP_OPAQUE % "", _CPP_COMMENT)
+#: Scanned as C++, but bound for a string or a message, so its tokens are no one's concern.
+TEXT = Syntax(_CPP_OPAQUE % "", _CPP_COMMENT)
 EXPRESSION = Syntax(_CPP_OPAQUE % f"|{EXPRESSION_RAW}", _CPP_COMMENT)
 PYTHON = Syntax(_PYTHON_OPAQUE, r"#[^\n]*+", is_python=True)
 

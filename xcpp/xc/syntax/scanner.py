@@ -9,6 +9,7 @@ from xcpp.limits import Budget
 from xcpp.source import Source
 from xcpp.xc import codes
 from xcpp.xc.syntax.lexicon import CPP, EXPRESSION, PYTHON, Syntax, match_end
+from xcpp.xc.syntax.slips import hidden_closer
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _WORTH_REMEMBERING = 200
@@ -97,6 +98,8 @@ class Scanner:
                 )
             else:
                 message = f"this '{opening}' has no matching '{closing}'"
+                if not syntax.is_python and (doubt := hidden_closer(self.text, start, end)):
+                    message += f": {doubt[1]}"
                 raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start)
 
     def _pass(
@@ -135,6 +138,29 @@ class Scanner:
             message = "this back-quote is never closed"
             raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start)
         return found
+
+    def back_quotes(self, start: int, end: int, budget: Budget) -> list[tuple[int, int]]:
+        """The offsets of each pair of back-quotes in a list."""
+        pairs = []
+        while self.text.find("`", start, end) >= 0:
+            mark, start = self.next_mark(start, end, CPP, budget)
+            if mark == "`":
+                close = self.text.find("`", start + 1, end)
+                pairs.append((start, end if close < 0 else close))
+                start = pairs[-1][1]
+            start += 1
+        return pairs
+
+    def before_blanks(self, start: int, end: int, blanks: str = " \t") -> int:
+        while end > start and self.text[end - 1] in blanks:
+            end -= 1
+        return end
+
+    def starts_hash_line(self, offset: int) -> bool:
+        if not self.text.startswith("#", offset):
+            return False
+        first = self.before_blanks(0, offset, " \t\f\v")
+        return not first or self.text[first - 1] == "\n"
 
     def hash_line_end(self, start: int, end: int, budget: Budget) -> int:
         """The linefeed that ends the `#` line on which `start` lies."""

@@ -1,0 +1,93 @@
+"""Directives that are valid, but whose shape shows that something else was meant.
+
+Parsed directives are shared between runs, so these only record doubts. A node gives them as
+warnings each time it is expanded.
+"""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.xc import codes
+from xcpp.xc.syntax.layout import code_of
+from xcpp.xc.syntax.lexicon import BLOCK_COMMENT, LINE_COMMENT
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.directives.control import Branch
+    from xcpp.xc.reading.cursor import Cursor
+    from xcpp.xc.runtime.blocks import Block
+
+_COMMENTS_THEN_BLOCK = rf"(?s)(?:@?(?:{LINE_COMMENT}|{BLOCK_COMMENT})[ \t]*|(?!))++\n\s*\{{"
+_GROUP_OF_DEFINITIONS = r"(?:[ \t]*@(?:def|let)\b.*\n\s*|(?!))++#[ \t]*(?:el|endif)"
+_LONGEST_LINE = 200
+
+
+def check_clauses(cursor: Cursor, last: Branch) -> None:
+    """`@else if`, and an `else` with no `@`. The cursor is at the end of a conditional."""
+    if cursor.syntax.is_python:
+        return
+    if last.condition is None:
+        if _match(r"@else[ \t]+if[ \t]*\(", cursor, last.start):
+            message = (
+                "'if' here is C++ text, not a condition; write @elseif, or put the body in braces"
+            )
+            cursor.doubts.append((codes.MISSPELT_CLAUSE, message, last.start))
+    elif found := _match(r"[ \t]*(else)[ \t]*(?:\{|if\b|\n)", cursor, cursor.offset):
+        body = code_of(last.body.unexpanded()).rstrip()
+        if not re.search(r"\bif\b", body) and (body.endswith(";") or "(" not in body):
+            message = "'else' here is C++ text; write @else, or @@else if that is meant"
+            cursor.doubts.append((codes.MISSPELT_CLAUSE, message, found.start(1)))
+
+
+def check_definition(cursor: Cursor, body: Block) -> None:
+    """The cursor is at the end of a definition or an assignment."""
+    if cursor.is_skimming:
+        return
+    if cursor.offset > body.end and cursor.text[cursor.offset - 1] == "}":
+        if cursor.block.has_lines and _match(r";[ \t]*(?:\n|\Z)|,[ \t]*\{", cursor, cursor.offset):
+            message = "the body ends at this brace, and loses its pair; put it all in another pair"
+            cursor.doubts.append((codes.LOST_BRACES, message, cursor.offset - 1))
+    elif problem := _cut_short(cursor, body):
+        cursor.doubts.append((codes.BODY_CUT_SHORT, problem, body.start))
+    if _is_chosen_by_c_line(cursor):
+        message = f"{cursor.directive} runs whatever the # line above it decides; use @if"
+        cursor.doubts.append((codes.DEFINITION_IN_C_GROUP, message, cursor.start))
+
+
+def _cut_short(cursor: Cursor, body: Block) -> str:
+    text = cursor.text
+    if text.startswith(("/", "@/"), body.start) and _match(
+        _COMMENTS_THEN_BLOCK, cursor, body.start
+    ):
+        return (
+            "this comment is the whole body, and the block below is plain text;"
+            " put the comment above the definition"
+        )
+    if not (text.startswith(("[", "("), body.start) or text.endswith("\\", body.start, body.end)):
+        return ""
+    code = code_of(text[body.start : body.end])
+    is_open = code.count("[") + code.count("(") > code.count("]") + code.count(")")
+    below = _match(r"\n+([ \t]*)([^\s@].*)", cursor, cursor.offset)
+    if not below or not (is_open or code.endswith("\\")):
+        return ""
+    column = cursor.start - text.rfind("\n", 0, cursor.start) - 1
+    if len(below[1]) > column or (is_open and below[2].rstrip().endswith((",", "]"))):
+        return "the body ends with this line; put braces around a body of several lines"
+    return ""
+
+
+def _is_chosen_by_c_line(cursor: Cursor) -> bool:
+    """Whether it opens a conditional group that holds nothing but definitions."""
+    before = cursor.text[max(cursor.start - _LONGEST_LINE, 0) : cursor.start]
+    line_above = before.rstrip().rpartition("\n")[2]
+    return bool(
+        "#" in line_above
+        and not cursor.syntax.is_python
+        and re.match(r"[ \t]*#[ \t]*(?:if|el)", line_above)
+        and _match(_GROUP_OF_DEFINITIONS, cursor, cursor.start)
+    )
+
+
+def _match(pattern: str, cursor: Cursor, offset: int) -> re.Match[str] | None:
+    return re.compile(pattern).match(cursor.text, offset, cursor.block.end)

@@ -1,0 +1,72 @@
+"""Warnings that hold only if some text reaches the compiler, and so wait for the output.
+
+`x--1` is wrong in C++, but right in `@( )` or `@str`, and a macro does not know who will read it.
+"""
+
+from __future__ import annotations
+
+import re
+
+from xcpp.xc import codes
+from xcpp.xc.syntax.fusion import EDGE_LENGTH, fused, tails_before
+from xcpp.xc.syntax.layout import code_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from xcpp.codes import Code
+    from xcpp.source import Source
+    from xcpp.translation import Translation
+    from xcpp.xc.runtime.nodes import Node
+    from xcpp.xc.syntax.slips import Doubt
+
+_MOST_PLACES = 500
+_MOST_FOR_A_PLACE = 4
+_TEXTS_LOOKED_BACK = 6
+
+
+class Suspicions:
+    def __init__(self) -> None:
+        #: By code and place, then by evidence: the message, and a pattern that must match too.
+        self._places: dict[tuple[Code, Source, int], dict[str, tuple[str, str]]] = {}
+
+    def add(self, doubt: Doubt, source: Source, evidence: str, pattern: str = "") -> None:
+        """Warn in the end if the output's code holds `evidence`, and `pattern` is found in it."""
+        code, message, offset = doubt
+        if len(self._places) < _MOST_PLACES:
+            known = self._places.setdefault((code, *source.written_at(offset)), {})
+            if len(known) < _MOST_FOR_A_PLACE:
+                known[evidence] = message, pattern
+
+    def watch_joint(self, before: Sequence[str], right: str, translation: str, node: Node) -> None:
+        """`right` is about to follow the texts `before`. One side is `node`'s `translation`."""
+        if before[-1] and before[-1][-1] not in tails_before(right):
+            return
+        left = "".join([text[-EDGE_LENGTH:] for text in before[-_TEXTS_LOOKED_BACK:]])
+        if found := fused(left, right, translation):
+            token, evidence = found
+            message = (
+                f"this translation and its neighbour fuse into '{token}', in '{evidence}';"
+                " put a space or brackets between them, or @@ if that is meant"
+            )
+            self.add((codes.FUSED_TOKENS, message, node.start), node.source, evidence)
+
+    def watch_back_quotes(self, text: str, source: Source, offset: int) -> None:
+        """`text` is an argument or an item. A list within it may yet use its back-quotes up."""
+        if found := re.search(r"`[\w:<, ]{0,20}", text):
+            message = (
+                "back-quotes reach the output; put them around the whole of an argument or an item"
+            )
+            self.add((codes.STRAY_BACK_QUOTE, message, offset), source, found[0])
+
+    def confirm(self, output: str, translation: Translation) -> None:
+        code_only = None
+        for (code, source, offset), known in self._places.items():
+            for evidence, (message, pattern) in known.items():
+                if evidence not in output:
+                    continue
+                code_only = code_only or code_of(output)
+                if evidence in code_only and re.search(pattern, code_only):
+                    translation.warn(code, message, source, offset)
+                    break
