@@ -56,8 +56,8 @@ class Result(Record):
 class Expander:
     """Translates texts with one set of options.
 
-    Runs share parsed imports and nothing else: no result depends on an earlier run. Threads may
-    share an expander.
+    Runs share parsed imports and, in C and C++, the work on lines that they start with alike. No
+    result depends on an earlier run. Threads may share an expander.
     """
 
     def __init__(self, **options: Unpack[Options]) -> None:
@@ -90,6 +90,8 @@ class Expander:
                 output = translation.run(Source(content, name, is_file=bool(path)))
         except Failure as failure:
             error = failure.to_error("".join(translation.printed))
+            if cache.survives_failure:
+                self._idle_caches.append(cache)
         else:
             self._idle_caches.append(cache)
             return Result(

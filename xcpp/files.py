@@ -61,6 +61,8 @@ class Cache:
         self.parsed: dict[object, object] = {}
         #: Whether the last translation did little work.
         self.had_brief_run = False
+        #: Whether the dialect leaves `parsed` fit for use after a failed translation.
+        self.survives_failure = False
 
     def source(self, path: str, data: bytes) -> Source:
         """The same `Source` as last time, if the file has the same content."""

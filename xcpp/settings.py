@@ -12,7 +12,7 @@ from xcpp.shared import DIALECTS
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Mapping
-    from typing import Protocol, TypeAlias
+    from typing import Any, Protocol, TypeAlias
 
     from xcpp.source import Source
     from xcpp.translation import Translation
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     StrPath: TypeAlias = str | os.PathLike[str]
 
     class Dialect(Protocol):
-        """What the package of a dialect provides."""
+        """What the package of a dialect provides. With `compiler`, it has `ask_compiler` too."""
 
         #: Which of the options that only some dialects have it understands.
         OPTIONS: frozenset[str]
@@ -77,6 +77,8 @@ class Settings:
             raise TypeError(f"limits takes an xcpp.Limits, not {limits!r}")
         if defines is not None and not hasattr(defines, "items"):
             raise TypeError(f"defines maps names to text, and {defines!r} is no mapping")
+        if not isinstance(compiler, str | None):
+            raise TypeError(f"compiler takes a command as one string, not {compiler!r}")
         __import__(DIALECTS[dialect].package)
         self.dialect: Dialect = sys.modules[DIALECTS[dialect].package]
         #: A body of None is what `-D NAME` alone gives: the dialect decides what that means.
@@ -92,6 +94,8 @@ class Settings:
         self.environment = dict(environment or {})
         self.language = language
         self.compiler = compiler
+        #: What the dialect's `ask_compiler` gave.
+        self.compiler_profile: Any = None
         self.system_include_dirs = _texts("system_include_dirs", system_include_dirs)
         for name, body in self.defines.items():
             if not isinstance(name, str) or not isinstance(body, str | None):
@@ -99,6 +103,8 @@ class Settings:
         for option, flag in _DIALECT_OPTIONS.items():
             if getattr(self, option) and option not in self.dialect.OPTIONS:
                 raise ValueError(f"the {dialect} dialect has no option {option} ({flag})")
+        if compiler:
+            self.compiler_profile = sys.modules[DIALECTS[dialect].package].ask_compiler(compiler)
 
 
 def _texts(option: str, items: Iterable[StrPath]) -> list[str]:

@@ -15,32 +15,32 @@ from xcpp.c.directives.inclusion import Includer
 from xcpp.c.directives.pragmas import Pragmas
 from xcpp.c.directives.predefined import Predefined
 from xcpp.c.edition import C23
-from xcpp.c.expansion.expander import Context, Expander
+from xcpp.c.expansion.expander import Expander
 from xcpp.c.expansion.macros import Builtin, Macro, read_definition
+from xcpp.c.meter import Meter
 from xcpp.c.output import Output
+from xcpp.c.preambles import Preambles
+from xcpp.c.reader import STEPS_PER_LINE, STEPS_PER_TOKEN_AGAIN, Reader
 from xcpp.c.syntax.lexicon import Lexicon
 from xcpp.c.syntax.lines import Directive, Line, OpenFile
+from xcpp.c.tolerance import Tolerance
 from xcpp.diagnostics import Failure
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
+    from xcpp.c.compiler.profile import Profile
+    from xcpp.c.compiler.view import View
     from xcpp.c.expansion.macros import Handler
+    from xcpp.c.expansion.observed import Recorder
     from xcpp.c.syntax.tokens import Token
     from xcpp.source import Source
     from xcpp.translation import Translation
 
 C = Lexicon()
 
-_STEPS_PER_LINE = 4
 _STEPS_PER_DIRECTIVE = 12
-# Reading a file once is no runaway, however long it is. Reading it again is charged in full, and
-# so is a line whose tokens could exhaust memory.
-_STEPS_PER_LINE_AGAIN = 14
-_STEPS_PER_TOKEN_AGAIN = 7
-_CHARACTERS_PER_STEP_AGAIN = 3
-_LONG_LINE = 10_000
 
 
 @cache
@@ -48,44 +48,65 @@ def _lexicon(make: Callable[[frozenset[str]], Lexicon], traits: frozenset[str]) 
     return make(traits)
 
 
-class Preprocessor(Context):
+class Preprocessor:
     #: The file being read.
     file: OpenFile
     #: What holds where no compiler is named.
     standard = C23
 
+    #: How many of the engine's steps make one of `Limits.max_steps`.
+    steps_per_step = 6
+    #: Whether `lasting_state` is all that a line leaves behind, so that preambles can be kept.
+    has_preambles = True
+
     def __init__(self, translation: Translation) -> None:
         self.translation = translation
         self.settings = translation.settings
-        self.budget = translation.budget
-        self.observer = translation.settings.observer
-        self.traits = self.standard.traits
+        self.profile: Profile | None = self.settings.compiler_profile
+        self.budget = Meter(translation.budget, self.steps_per_step)
+        self.tolerance = Tolerance(translation, self.profile and self.profile.refused_levels())
+        traits = self.standard.traits
+        self.traits = self.profile.traits_beside(traits) if self.profile else traits
         self.lexicon = _lexicon(self.make_lexicon, self.traits)
+        #: Stands in for the observer.
+        self.recorder: Recorder | None = None
         self.expander = self._make_expander()
         self.macros = self.expander.macros
-        self.output = Output(translation)
+        self.builtins: dict[str, Builtin] = {}
+        self.output = Output(self.budget, self.settings.line_directives)
+        self.reader = Reader(self)
         #: The files being read, the main one first.
         self.files: list[OpenFile] = []
         #: The directive being run.
         self.directive: Directive | None = None
         self.directives: dict[str, Callable[[Directive], None]] = {}
+        #: Whether the lines so far would do the same later, and whatever follows them.
+        self.is_repeatable = True
         self._lines: dict[tuple[Source, Lexicon], list[Line]] = {}
         self._texts: set[str] = set()
         self._announced: set[str] = set()
-        self._inserted: list[Token] | None = None
         self.definitions = Definitions(self)
         self.conditionals = Conditionals(self)
         self.includer = Includer(self)
         self.embedder = Embedder(self)
         self.predefined = Predefined(self)
-        Pragmas(self)
+        self.pragmas = Pragmas(self)
+        self.view = self._make_view()
 
     def _make_expander(self) -> Expander:
-        if not self.observer:
-            return Expander(self.translation, self.lexicon)
-        from xcpp.c.expansion.observed import ObservedExpander
+        if not self.settings.observer:
+            return Expander(self)
+        from xcpp.c.expansion.observed import ObservedExpander, Recorder
 
-        return ObservedExpander(self.translation, self.lexicon, self.observer)
+        self.recorder = Recorder(self.settings.observer)
+        return ObservedExpander(self, self.recorder)
+
+    def _make_view(self) -> View | None:
+        if not self.profile:
+            return None
+        from xcpp.c.compiler.view import View
+
+        return View(self, self.profile)
 
     def add_builtin(
         self,
@@ -95,7 +116,23 @@ class Preprocessor(Context):
         takes_operand: bool = False,
         counts_as_defined: bool = True,
     ) -> None:
-        self.macros[name] = Builtin(name, handler, takes_operand, counts_as_defined)
+        builtin = Builtin(name, handler, takes_operand, counts_as_defined)
+        self.macros[name] = self.builtins[name] = builtin
+
+    def lasting_state(self) -> list[tuple[object, tuple[str, ...]]]:
+        """Besides the macros, the attributes that one line of the main file leaves to the next."""
+        return [
+            (self, ("_lines", "_texts", "_announced")),
+            (self.files[0], ("presumed_name", "line_shift")),
+            (self.expander, ("poisoned",)),
+            (self.output, ("parts", "size", "next_place")),
+            (self.conditionals, ("group_ends",)),
+            (self.includer, ("sources", "once")),
+            (self.predefined, ("counter",)),
+            (self.pragmas, ("pushed",)),
+            (self.view, ("asked",) if self.view else ()),
+            (self.recorder, ("room",) if self.recorder else ()),
+        ]
 
     # What a subclass may override.
 
@@ -111,9 +148,11 @@ class Preprocessor(Context):
         return self.lexicon
 
     def read_definition(self, directive: Directive) -> Macro:
-        return read_definition(directive)
+        return read_definition(directive, self.tolerance.excuse)
 
     def apply_options(self) -> None:
+        if self.view:
+            self.view.define_macros()
         self.definitions.apply_options()
 
     def enter_scope(self) -> None:
@@ -124,23 +163,35 @@ class Preprocessor(Context):
 
     def is_announced(self, file: OpenFile) -> bool:
         """Whether the observer hears of what an included file holds."""
-        return True
+        return not file.is_from_system
 
     # Files and lines.
 
     def translate(self, source: Source) -> str:
+        self.translation.cache.survives_failure = True
         try:
             main = self.open(source, None)
             self._enter(main)
-            self.apply_options()
-            self.includer.include_forced()
-            self._read_lines(main)
+            self._read_main(main)
             self._leave(main)
         except Failure as failure:
             self._explain(failure)
             self.expander.abandon()
             raise
+        except MemoryError:
+            self.translation.cache.survives_failure = False
+            raise
         return self.output.text()
+
+    def _read_main(self, main: OpenFile) -> None:
+        preambles = Preambles(self, main) if self.has_preambles else None
+        if not (preambles and preambles.resume()):
+            self.apply_options()
+            self.includer.include_forced()
+        while main.index < len(main.lines):
+            if preambles:
+                preambles.offer()
+            self.reader.read_line(main)
 
     def open(
         self, source: Source, included_at: Token | None, lines: list[Line] | None = None
@@ -154,21 +205,20 @@ class Preprocessor(Context):
             lines = self._lines[source, lexicon]
         file = OpenFile(source, lines, lexicon, included_at)
         file.is_repeat = is_repeat
-        if self.observer and included_at and source.name not in self._announced:
-            from xcpp.c.expansion.observed import announce
-
-            self._announced.add(source.name)
-            if self.is_announced(file):
-                definers = self.definitions.definers
-                announce(self.observer, file, definers, self.conditionals.branch_names())
+        if self.profile:
+            self.profile.adjust(file)
         return file
+
+    def names_read(self) -> list[str]:
+        return [source.name for source, _ in self._lines]
 
     def _parse(self, source: Source, lexicon: Lexicon, is_kept: bool) -> list[Line]:
         # Charged even if it is cached: no result may depend on an earlier run.
-        steps = _STEPS_PER_LINE * (source.text.count("\n") + source.text.count("\r"))
+        steps = STEPS_PER_LINE * (source.text.count("\n") + source.text.count("\r"))
         if source.text in self._texts:  # the same file by another path
-            steps += _STEPS_PER_TOKEN_AGAIN * len(source.text)
-        self._texts.add(source.text)
+            steps += STEPS_PER_TOKEN_AGAIN * len(source.text)
+        if is_kept:
+            self._texts.add(source.text)
         self.budget.spend(steps, source, 0)
         known = self.translation.cache.parsed.get(source)
         if isinstance(known, OpenFile) and known.lexicon is lexicon:
@@ -180,42 +230,36 @@ class Preprocessor(Context):
 
     def read(self, file: OpenFile) -> None:
         """Process an included file to its end."""
+        if self.recorder and file.source.name not in self._announced:
+            from xcpp.c.expansion.observed import announce
+
+            self._announced.add(file.source.name)
+            if self.is_announced(file):
+                definers = self.definitions.definers
+                announce(self.recorder, file, definers, self.conditionals.branch_names())
         self._enter(file)
         directive, self.directive = self.directive, None
-        self._read_lines(file)
+        read_line = self.reader.read_line
+        while file.index < len(file.lines):
+            read_line(file)
         self.directive = directive
         self._leave(file)
 
     def _enter(self, file: OpenFile) -> None:
         self.files.append(file)
-        self.file, self.expander.lexicon = file, file.lexicon
+        self._turn_to(file)
         self.enter_scope()
+
+    def _turn_to(self, file: OpenFile) -> None:
+        self.file, self.expander.lexicon = file, file.lexicon
+        self.tolerance.is_in_system_header = file.is_system
 
     def _leave(self, file: OpenFile) -> None:
         self.conditionals.check_closed(file)
         self.leave_scope()
         self.files.pop()
         if self.files:
-            self.file = self.files[-1]
-            self.expander.lexicon = self.file.lexicon
-
-    def _read_lines(self, file: OpenFile) -> None:
-        while file.index < len(file.lines):
-            file.current = file.index
-            line = self._take_line()
-            if isinstance(line, Directive):
-                self.run(line)
-            elif not file.is_muted:
-                self._translate_line(line, file)
-
-    def _take_line(self) -> Line:
-        line = self.file.lines[self.file.index]
-        self.file.index += 1
-        steps = _STEPS_PER_LINE
-        if self.file.is_repeat or len(line.text) > _LONG_LINE:
-            steps = _STEPS_PER_LINE_AGAIN + len(line.text) // _CHARACTERS_PER_STEP_AGAIN
-        self.budget.spend(steps, line.source, line.offset)
-        return line
+            self._turn_to(self.files[-1])
 
     def run(self, directive: Directive) -> None:
         handler = self.directives.get(directive.name)
@@ -228,66 +272,6 @@ class Preprocessor(Context):
         handler(directive)
         self.directive = outer
         self.expander.outer_depth -= 1
-
-    def _translate_line(self, line: Line, file: OpenFile) -> None:
-        text = file.lexicon.plain_text(line.text, self.macros)
-        if text is None:
-            tokens = self.expander.expand(self._tokens(line), self)
-            text = self.expander.spell(tokens, line, file.lexicon.spell_output)
-        self.output.write(text, file, line)
-
-    def _tokens(self, line: Line) -> list[Token]:
-        lexicon = self.file.lexicon
-        words = lexicon.words(line.text)
-        if self.file.is_repeat or len(line.text) > _LONG_LINE:
-            self.budget.spend(_STEPS_PER_TOKEN_AGAIN * len(words), line.source, line.offset)
-        last = words[-2] if len(words) > 1 and words[-1] == "\n" else words[-1]
-        if lexicon.is_unclosed_quote(last):
-            offset = line.offset + line.text.rindex(last)
-            message = "this quote is not closed, so the rest of the line is left as it is"
-            self.translation.warn(codes.UNCLOSED_QUOTE, message, line.source, offset)
-        return lexicon.tokens(words, line.source, line.offset)
-
-    # The lines that a macro call reads on into.
-
-    def line_that_opens_call(self) -> list[Token] | None:
-        file = self.file
-        for index in range(file.index, len(file.lines)):
-            line = file.lines[index]
-            if isinstance(line, Directive):
-                break
-            start = file.lexicon.after_blanks(line.text)
-            if line.text.startswith("(", start):
-                file.index = index
-                return self.next_line()
-            if start < len(line.text):
-                break
-        return None
-
-    def next_line(self) -> list[Token] | None:
-        file = self.file
-        while file.index < len(file.lines):
-            line = self._take_line()
-            if not isinstance(line, Directive):
-                return self._tokens(line)
-            inserted = self._inserted = []
-            self.run(line)
-            self._inserted = None
-            if inserted:
-                return inserted
-        return None
-
-    def is_within_call(self) -> bool:
-        """Whether the directive being run stands among the arguments of a macro."""
-        return self._inserted is not None
-
-    def insert(self, tokens: list[Token], directive: Directive) -> None:
-        """Put tokens where a directive stands."""
-        if self._inserted is not None:
-            self._inserted += tokens
-        else:
-            text = self.expander.spell(tokens, directive.place, self.file.lexicon.spell_output)
-            self.output.write(text + "\n", self.file, directive.place)
 
     def _explain(self, failure: Failure) -> None:
         """Add the calls and the inclusions that led to a failure."""

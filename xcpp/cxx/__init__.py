@@ -7,10 +7,15 @@ from xcpp.cxx.preprocessor import CxxPreprocessor
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from xcpp.c.compiler.profile import Profile
     from xcpp.source import Source
     from xcpp.translation import Translation
 
 OPTIONS = c.OPTIONS
+
+
+def ask_compiler(command: str) -> Profile:
+    return c.ask_compiler(command, "c++")
 
 
 def translate(source: Source, translation: Translation) -> str:

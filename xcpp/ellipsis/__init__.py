@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 OPTIONS = c.OPTIONS | {"environment", "language"}
 
+ask_compiler = c.ask_compiler
+
 
 def translate(source: Source, translation: Translation) -> str:
     return EllipsisPreprocessor(translation).translate(source)

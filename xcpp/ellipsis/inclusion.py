@@ -26,7 +26,7 @@ class Inclusion:
     def __init__(self, preprocessor: EllipsisPreprocessor) -> None:
         self._preprocessor = preprocessor
         self._includer, embedder = preprocessor.includer, preprocessor.embedder
-        self._includer.standard_directories.append(HEADERS)
+        self._includer.search_path.last.append(HEADERS)
         self._includer.brackets.update({"\u27e8": "\u27e9", "\u2329": "\u232a"})
         embedder.meanings.update(_RANGE)
         for name in (*_EXPANDED, "include_source", "include_directives"):
@@ -66,7 +66,7 @@ class Inclusion:
         preprocessor.leave_scope()
 
     def _add_directory(self, header: Header) -> None:
-        directories, place = self._includer.directories, header.place
+        directories, place = self._includer.search_path.user, header.place
         self._preprocessor.budget.spend(30 * len(directories), place.source, place.offset)
         below = [] if header.is_quoted else [os.path.join(d, header.name) for d in directories]
         beside = os.path.join(self._preprocessor.file.directory, header.name)

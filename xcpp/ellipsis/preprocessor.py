@@ -29,6 +29,9 @@ _STEPS_PER_GENERATED_DIRECTIVE = 40
 
 
 class EllipsisPreprocessor(Preprocessor):
+    steps_per_step = 1
+    has_preambles = False
+
     def __init__(self, translation: Translation) -> None:
         super().__init__(translation)
         #: For each open file, group and inclusion, the names that `#bind` defined in it.
@@ -80,7 +83,7 @@ class EllipsisPreprocessor(Preprocessor):
         self.units.seed()
 
     def is_announced(self, file: OpenFile) -> bool:
-        return file.source.directory != HEADERS
+        return super().is_announced(file) and file.source.directory != HEADERS
 
     def enter_scope(self) -> None:
         self.scopes.append([])
@@ -90,7 +93,7 @@ class EllipsisPreprocessor(Preprocessor):
             self.macros.pop(name, None)
 
     def read_definition(self, directive: Directive) -> Macro:
-        macro = read_unchecked_definition(directive)
+        macro = read_unchecked_definition(directive, self.tolerance.excuse)
         return self.make_macro(macro.token, macro.parameters, macro.body())
 
     def make_macro(self, token: Token, parameters: Parameters | None, body: list[Token]) -> Macro:

@@ -46,7 +46,8 @@ class Conditionals:
     def __init__(self, preprocessor: Preprocessor) -> None:
         self._preprocessor = preprocessor
         self._open: list[_Conditional] = []
-        self._group_ends: dict[Line, int] = {}
+        #: The index of the clause that ends each group which has been skipped.
+        self.group_ends: dict[Line, int] = {}
         self._evaluations = 0
         self._openers: dict[str, Test] = {}
         self._clauses: dict[str, Test] = {"else": self.always}
@@ -67,6 +68,10 @@ class Conditionals:
     def add_opener(self, name: str, test: Test) -> None:
         self._openers[name] = test
         self._preprocessor.directives[name] = self._begin
+
+    def remove_clauses(self, *names: str) -> None:
+        for name in names:
+            del self._clauses[name], self._preprocessor.directives[name]
 
     def add_closer(self, name: str) -> None:
         self._closers.add(name)
@@ -99,8 +104,11 @@ class Conditionals:
 
     def always(self, directive: Directive) -> bool:
         """The test of a directive that has no condition."""
-        directive.expect_end(directive.tokens())
+        self._preprocessor.tolerance.expect_end(directive, directive.tokens())
         return True
+
+    def is_any_open(self) -> bool:
+        return bool(self._open)
 
     def check_closed(self, file: OpenFile) -> None:
         if self._open and self._open[-1].file is file:
@@ -116,13 +124,15 @@ class Conditionals:
         conditional = self._leave_group(directive)
         conditional.add_clause(directive)
         is_tested = conditional.has_else or not conditional.was_taken
+        if is_tested and ("\\" in directive.text or self._preprocessor.expander.poisoned):
+            self._preprocessor.reader.screen(directive)
         holds = is_tested and self._clauses[directive.name](directive)
         self._choose(directive, holds and not conditional.was_taken)
 
     def _end(self, directive: Directive) -> None:
         self._leave_group(directive)
         self._open.pop()
-        directive.expect_end(directive.tokens())
+        self._preprocessor.tolerance.expect_end(directive, directive.tokens())
 
     def _choose(self, directive: Directive, is_taken: bool) -> None:
         preprocessor = self._preprocessor
@@ -131,8 +141,8 @@ class Conditionals:
             return
         self._open[-1].was_taken = self._open[-1].is_in_group = True
         preprocessor.enter_scope()
-        if preprocessor.observer:
-            preprocessor.observer.branch_taken(directive.place.position())
+        if preprocessor.recorder:
+            preprocessor.recorder.branch_taken(directive.place.position())
 
     def _leave_group(self, directive: Directive) -> _Conditional:
         if not self._open or self._open[-1].file is not self._preprocessor.file:
@@ -147,10 +157,10 @@ class Conditionals:
     def _skip_group(self, file: OpenFile) -> None:
         """Go to the next clause. The way is remembered, so a guarded header is skipped at once."""
         start = file.lines[file.index - 1]
-        if start not in self._group_ends:
-            end = self._group_ends[start] = self._group_end(file)
+        if start not in self.group_ends:
+            end = self.group_ends[start] = self._group_end(file)
             self._preprocessor.budget.spend(end - file.index, start.source, start.offset)
-        file.index = self._group_ends[start]
+        file.index = self.group_ends[start]
 
     def _group_end(self, file: OpenFile) -> int:
         nested: list[_Conditional] = []

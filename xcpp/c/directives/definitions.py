@@ -8,11 +8,13 @@ from xcpp.c.expansion.macros import Builtin, read_definition, read_name
 from xcpp.c.expansion.replacement import VA_ARGS, VA_OPT
 from xcpp.c.syntax.lines import Directive, Line
 from xcpp.c.syntax.tokens import Token
+from xcpp.c.tolerance import DUBIOUS, VIOLATION
 from xcpp.source import COMMAND_LINE, Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.macros import Macro
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.codes import Code
 
@@ -21,6 +23,7 @@ class Definitions:
     def __init__(self, preprocessor: Preprocessor) -> None:
         self._preprocessor = preprocessor
         self._macros = preprocessor.macros
+        self._tolerance = preprocessor.tolerance
         #: The directives that are written like `#define`.
         self.definers = {"define"}
         #: Whether predefined macros may be replaced, as by another compiler's.
@@ -49,23 +52,33 @@ class Definitions:
         lexicon = self._preprocessor.file.lexicon
         source = Source(text.replace("\n", " "), origin, is_file=False)
         lexicon.check_comments(Line(source.text, source, 0))
-        return Directive(Token("#", "#", source, 0), name, source.text, 0, lexicon)
+        directive = Directive(Token("#", "#", source, 0), name, source.text, 0, lexicon)
+        if "\\" in text:
+            self._preprocessor.reader.screen(directive)
+        return directive
 
     def define(self, directive: Directive) -> None:
-        if directive.macro is None:
-            self.check_name(read_name(directive)[0], directive)
-            directive.macro = self._preprocessor.read_definition(directive)
-        macro, token = directive.macro, directive.macro.token
+        macro = directive.macro or self._read(directive)
+        token = macro.token
         known = self._macros.get(token.name)
         if known and known.is_same_as(macro):
-            if not known.is_reserved:
-                self._macros[token.name] = macro
-            return
-        if known and not known.is_reserved:
+            if known.is_reserved:
+                return
+        elif known and known.is_reserved:
+            self.check_unreserved(token)
+        elif known and not isinstance(known, Builtin):
             failure = token.failure(codes.REDEFINITION, f"{token.quoted()} is defined differently")
-            raise failure.note("it was defined here", known.token.source, known.token.offset)
-        self.check_unreserved(token)
+            failure.note("it was defined here", known.token.source, known.token.offset)
+            self._tolerance.excuse(failure)
         self._macros[token.name] = macro
+
+    def _read(self, directive: Directive) -> Macro:
+        excused = self._tolerance.count
+        self.check_name(read_name(directive)[0], directive)
+        macro = self._preprocessor.read_definition(directive)
+        if self._tolerance.count == excused:  # or else each use must be excused anew
+            directive.macro = macro
+        return macro
 
     def _undefine(self, directive: Directive) -> None:
         token = self.sole_name(directive)
@@ -77,7 +90,7 @@ class Definitions:
         token, index = read_name(directive)
         self.check_name(token, directive)
         if directive.text[index:] != "\n":
-            directive.expect_end(directive.tokens_from(index))
+            self._tolerance.expect_end(directive, directive.tokens_from(index))
         return token
 
     def check_name(self, token: Token, directive: Directive) -> None:
@@ -91,10 +104,13 @@ class Definitions:
         is_keyword = isinstance(known, Builtin) and not known.counts_as_defined
         if is_keyword or not self.overrides_predefined:
             message = f"{token.quoted()} is built in, and cannot be defined or undefined"
-            raise token.failure(codes.RESERVED_NAME, message)
+            failure = token.failure(codes.RESERVED_NAME, message)
+            if token.name == "defined" or not token.name.isidentifier():
+                raise failure
+            self._tolerance.excuse(failure, VIOLATION if is_keyword else DUBIOUS)
 
     def refuse_outside_macro(self, use: Use, code: Code = codes.BAD_REPLACEMENT) -> None:
         """Refuse a name such as `__VA_ARGS__`, unless a directive may yet put it in a body."""
         if not self._preprocessor.directive or use.context is CONDITION:
             message = f"{use.token.text} belongs in a macro whose last parameter is '...'"
-            raise use.token.failure(code, message)
+            self._tolerance.excuse(use.token.failure(code, message))

@@ -51,12 +51,12 @@ class Embedder:
         if data:
             numbers = self._numbers(data, directive.place)
             tokens = [*operands.get("prefix", []), *numbers, *operands.get("suffix", [])]
-        preprocessor.insert([*tokens, SPACE], directive)
+        preprocessor.reader.insert([*tokens, SPACE], directive)
 
     def _numbers(self, data: memoryview, place: Token) -> list[Token]:
         budget = self._preprocessor.budget
         budget.check_size(2 * len(data) - 1, place.source, place.offset)
-        if not self._preprocessor.is_within_call():
+        if not self._preprocessor.reader.is_within_call():
             # Nothing will take the list apart, so one token can stand for all of it.
             budget.spend(len(data) // 4, place.source, place.offset)
             return [place.derive(",".join([_DECIMAL[byte] for byte in data])), SPACE]

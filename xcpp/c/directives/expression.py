@@ -11,8 +11,10 @@ from xcpp.c.directives.constants import (
     WIDTH,
     character_value,
     integer_value,
+    signed,
 )
 from xcpp.c.syntax.tokens import Token, significant
+from xcpp.c.tolerance import EXTENSION
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
 
     from xcpp.c.directives.constants import Value
     from xcpp.c.expansion.expander import Expander
+    from xcpp.c.tolerance import Excuse
     from xcpp.diagnostics import Failure
 
 _LEVELS = (",", "?", "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")
@@ -95,9 +98,11 @@ class _Evaluator:
             return int(bool(left[0] if is_settled else right[0])), False
         if name == "," and is_live:
             message = "a constant expression may not evaluate a comma operator"
-            raise token.failure(codes.EXPRESSION_SYNTAX, message)
+            self._expander.tolerance.excuse(
+                token.failure(codes.EXPRESSION_SYNTAX, message), EXTENSION
+            )
         right = self._expression(_PRECEDENCE[name] + 1, is_live)
-        return right if name == "," else _binary(left, token, right, is_live)
+        return right if name == "," else _binary(left, token, right, self._on_overflow(is_live))
 
     def _choice(self, condition: bool, is_live: bool) -> Value:
         first = self._expression(1, is_live and condition)
@@ -115,17 +120,32 @@ class _Evaluator:
             self._expect(")")
             return value
         if token.name in ("+", "-", "~", "!"):
-            return _unary(token, self._expression(_UNARY_PRECEDENCE, is_live), is_live)
+            return _unary(
+                token, self._expression(_UNARY_PRECEDENCE, is_live), self._on_overflow(is_live)
+            )
         text, lexicon = token.text, self._expander.lexicon
         self._expander.budget.spend(len(text) // 2, token.source, token.offset)
         if text.lstrip(".")[:1].isdigit():
-            return integer_value(token)
+            return integer_value(token, self._expander.traits, self._expander.tolerance.excuse)
         if lexicon.is_identifier(text):
-            return int(text == "true"), False
+            if text.startswith(("__has_", "__is_")) and self._rest and self._rest[-1].name == "(":
+                raise self._unknown_query(token)
+            return int(text == "true" and "true" in self._expander.traits), False
         if text.lstrip("uU8L")[0] == "'" and len(text) > 1 and lexicon.is_one_token(text):
-            return character_value(token)
+            return character_value(token, self._expander.traits, self._expander.tolerance.excuse)
         self._rest.append(token)
         raise self._unexpected("a value")
+
+    def _on_overflow(self, is_live: bool) -> Excuse | None:
+        return self._expander.tolerance.excuse if is_live else None
+
+    def _unknown_query(self, token: Token) -> Failure:
+        message = (
+            f"{token.quoted()} is not known; for a compiler's answers, name it with --compiler"
+        )
+        if self._expander.tolerance.has_compiler():
+            message = f"the compiler has no {token.quoted()}; test for it with #ifdef first"
+        return token.failure(codes.EXPRESSION_SYNTAX, message)
 
     def _expect(self, name: str) -> None:
         if not self._rest or self._rest[-1].name != name:
@@ -140,38 +160,41 @@ class _Evaluator:
         return token.failure(codes.EXPRESSION_SYNTAX, f"expected {wanted}, not {token.quoted()}")
 
 
-def _unary(token: Token, operand: Value, is_live: bool) -> Value:
+# Here `excuse` is None for an operand that is not live.
+
+
+def _unary(token: Token, operand: Value, excuse: Excuse | None) -> Value:
     number, is_unsigned = operand
     if token.name == "!":
         return int(not number), False
     results = {"+": number, "-": -number, "~": ~number}
-    return _in_range(results[token.name], is_unsigned, token, is_live)
+    return _in_range(results[token.name], is_unsigned, token, excuse)
 
 
-def _binary(left: Value, token: Token, right: Value, is_live: bool) -> Value:
+def _binary(left: Value, token: Token, right: Value, excuse: Excuse | None) -> Value:
     name = token.name
     if name in ("<<", ">>"):
         # As in gcc, a negative count shifts the other way, and a large one shifts all out.
         count = min(abs(right[0]), WIDTH)
         goes_left = (name == "<<") == (right[0] >= 0)
         number = left[0] << count if goes_left else left[0] >> count
-        return _in_range(number, left[1], token, is_live)
+        return _in_range(number, left[1], token, excuse)
     is_unsigned = left[1] or right[1]
     a, b = (left[0] & UINTMAX_MAX, right[0] & UINTMAX_MAX) if is_unsigned else (left[0], right[0])
     if name in _COMPARISONS:
         return int(_COMPARISONS[name](a, b)), False
     if name in ("/", "%") and not b:
-        if is_live:
+        if excuse:
             raise token.failure(codes.DIVISION_BY_ZERO, "division by zero")
         return 0, is_unsigned
-    return _in_range(_ARITHMETIC[name](a, b), is_unsigned, token, is_live)
+    return _in_range(_ARITHMETIC[name](a, b), is_unsigned, token, excuse)
 
 
-def _in_range(number: int, is_unsigned: bool, token: Token, is_live: bool) -> Value:
+def _in_range(number: int, is_unsigned: bool, token: Token, excuse: Excuse | None) -> Value:
     if is_unsigned:
         return number & UINTMAX_MAX, True
     if -INTMAX_MAX - 1 <= number <= INTMAX_MAX:
         return number, False
-    if is_live:
-        raise token.failure(codes.OVERFLOW, f"the result of {token.quoted()} overflows intmax_t")
-    return 0, False
+    if excuse:
+        excuse(token.failure(codes.OVERFLOW, f"the result of {token.quoted()} overflows intmax_t"))
+    return signed(number, WIDTH), False

@@ -10,7 +10,8 @@ from xcpp.c import codes
 from xcpp.c.expansion.expander import DIRECTIVE
 from xcpp.c.expansion.macros import Macro
 from xcpp.c.syntax.lexicon import STRING
-from xcpp.c.syntax.tokens import NOWHERE, significant
+from xcpp.c.syntax.tokens import NOWHERE, significant, string_literal
+from xcpp.c.tolerance import EXTENSION
 from xcpp.diagnostics import abbreviate
 
 TYPE_CHECKING = False
@@ -31,7 +32,7 @@ _END_OF_YEAR_9999 = 253_402_300_799
 class Predefined:
     def __init__(self, preprocessor: Preprocessor) -> None:
         self._preprocessor = preprocessor
-        self._counter = -1
+        self.counter = -1
         self._moment = ""
         for name, text in preprocessor.standard.constants.items():
             macro = Macro(NOWHERE.derive(name), None, [NOWHERE.derive(text)])
@@ -40,6 +41,11 @@ class Predefined:
         self.add("__FILE__", lambda use: preprocessor.file.presumed_name)
         self.add("__LINE__", self._line)
         self.add("__COUNTER__", self._count)
+        self.add("__BASE_FILE__", lambda use: string_literal(preprocessor.files[0].source.name))
+        self.add("__FILE_NAME__", lambda use: _last_part(preprocessor.file.presumed_name))
+        self.add("__INCLUDE_LEVEL__", lambda use: str(len(preprocessor.files) - 1))
+        for name in ("__BASE_FILE__", "__FILE_NAME__", "__INCLUDE_LEVEL__"):
+            preprocessor.macros[name].is_reserved = False  # ISO C lets a program have its own
         # `asctime` is "Sun Jun  2 23:21:05 1993" in every locale.
         self.add("__DATE__", lambda use: f'"{self._now(use)[4:11]}{self._now(use)[20:]}"')
         self.add("__TIME__", lambda use: f'"{self._now(use)[11:19]}"')
@@ -53,18 +59,44 @@ class Predefined:
     def _line(self, use: Use) -> str:
         """The line of the name itself or, for one from a body, of the call that is written here."""
         file, calls = self._preprocessor.file, self._preprocessor.expander.calls
+        ends_count = "line_of_call_end" in self._preprocessor.traits
         for call in reversed(calls):
             self._preprocessor.budget.steps -= _STEPS_PER_PLACE
             if file.is_reading(call.source, call.offset):
-                return str(file.presumed_line(call.source, call.offset))
+                end = self._end_of(call) if ends_count else call.offset
+                return str(file.presumed_line(call.source, end))
+        if ends_count and file.index:
+            last = file.lines[file.index - 1]
+            return str(file.presumed_line(last.source, last.offset + max(len(last.text) - 1, 0)))
         line = file.lines[file.current] if file.lines else use.token
         return str(file.presumed_line(line.source, line.offset))
 
+    def _end_of(self, call: Token) -> int:
+        """The offset of the `)` of a call that is written out."""
+        preprocessor = self._preprocessor
+        macro, text = preprocessor.macros.get(call.name), call.source.text
+        index, depth = call.offset + len(call.text), 0
+        while macro and macro.parameters and (word := preprocessor.lexicon.word_at(text, index)):
+            preprocessor.budget.steps -= _STEPS_PER_PLACE
+            depth += (word == "(") - (word == ")")
+            if depth <= 0 and not preprocessor.lexicon.is_blank(word):
+                return index if word == ")" else call.offset
+            index += len(word)
+        return call.offset
+
+    def timestamp(self, use: Use) -> str:
+        self._preprocessor.is_repeatable = False
+        try:
+            return f'"{time.ctime(os.path.getmtime(self._preprocessor.file.source.name))}"'
+        except (OSError, ValueError):
+            return '"??? ??? ?? ??:??:?? ????"'
+
     def _count(self, use: Use) -> str:
-        self._counter += 1
-        return str(self._counter)
+        self.counter += 1
+        return str(self.counter)
 
     def _now(self, use: Use) -> str:
+        self._preprocessor.is_repeatable = False
         if not self._moment:
             epoch = os.environ.get("SOURCE_DATE_EPOCH")
             if epoch and not (
@@ -89,17 +121,25 @@ class Predefined:
             self._renumber(directive, tokens[:2] + extra, lowest=0)
 
     def _renumber(self, directive: Directive, tokens: list[Token], lowest: int) -> None:
-        file = self._preprocessor.file
+        file, tolerance = self._preprocessor.file, self._preprocessor.tolerance
         is_number = tokens and re.fullmatch("[0-9](?:'?[0-9]|(?!))*+", tokens[0].text)
         digits = tokens[0].text.replace("'", "").lstrip("0") or "0" if is_number else "-1"
         if len(digits) > 10 or not lowest <= int(digits) <= _LAST_LINE_NUMBER:
-            raise directive.malformed(f"needs a decimal number from 1 to {_LAST_LINE_NUMBER}")
+            failure = directive.malformed(f"needs a decimal number from 1 to {_LAST_LINE_NUMBER}")
+            if not is_number or len(digits) > 10:
+                raise failure
+            tolerance.excuse(failure, EXTENSION)
         if len(tokens) > 1:
             if not re.fullmatch(STRING, tokens[1].text):
                 raise directive.malformed("takes the name of a file as a plain string", tokens[1])
             file.presumed_name = tokens[1].text
-        directive.expect_end(tokens[2:])
+        tolerance.expect_end(directive, tokens[2:])
         if file.index:
             line = file.lines[file.index - 1]
             last = line.source.position(line.offset + max(len(line.text) - 1, 0)).line
             file.line_shift = int(digits) - last - 1
+
+
+def _last_part(name: str) -> str:
+    """Of a path in a string literal."""
+    return '"' + os.path.basename(name[1:])

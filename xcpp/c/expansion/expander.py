@@ -14,15 +14,15 @@ from xcpp.c.expansion.macros import OPERAND, Builtin, Macro
 from xcpp.c.expansion.replacement import ABSENT
 from xcpp.c.syntax.lexicon import STRING
 from xcpp.c.syntax.tokens import BLANK, NOWHERE, SPACE, Token, string_literal, trimmed
+from xcpp.c.tolerance import DUBIOUS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
     from xcpp.c.expansion.macros import Parameters
-    from xcpp.c.syntax.lexicon import Lexicon
+    from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Line
-    from xcpp.translation import Translation
 
 _END = NOWHERE.derive("<end of replacement>")
 _PASSED_OVER = frozenset((BLANK, _END.name))
@@ -53,17 +53,21 @@ DIRECTIVE = Context()
 
 
 class Expander:
-    def __init__(self, translation: Translation, lexicon: Lexicon) -> None:
+    def __init__(self, preprocessor: Preprocessor) -> None:
         self.macros: dict[str, Macro] = {}
-        self.budget = translation.budget
+        #: The names that `#pragma GCC poison` has forbidden.
+        self.poisoned: set[str] = set()
+        self.budget = preprocessor.budget
+        self.tolerance = preprocessor.tolerance
+        self.traits = preprocessor.traits
         #: That of the file being read.
-        self.lexicon = lexicon
+        self.lexicon = preprocessor.lexicon
         #: The names of the calls in progress, outermost first.
         self.calls: list[Token] = []
         #: The levels of recursion that are in use around the expander.
         self.outer_depth = 0
         self._active: list[Macro] = []
-        self._relaxed_pasting = translation.settings.relaxed_pasting
+        self._relaxed_pasting = preprocessor.settings.relaxed_pasting
 
     def expand(self, tokens: list[Token], context: Context) -> list[Token]:
         pending = tokens[::-1]
@@ -195,7 +199,9 @@ class Expander:
                     break
                 argument = []
                 arguments.append(argument)
-        if len(arguments) != len(parameters.names) or (most == 1 and not argument):
+        if len(arguments) != len(parameters.names) or (
+            most == 1 and not argument and "lone_comma_stays" not in self.traits
+        ):
             return matched_to(parameters, arguments, out[-1])
         return arguments
 
@@ -222,6 +228,8 @@ class Expander:
             self._account_for(text, operator)
         lexicon = self.lexicon
         if text.isascii() and text.isidentifier():
+            if text in self.poisoned:
+                raise operator.failure(codes.POISONED, f"'{text}' is poisoned")
             return [Token(text, text, operator.source, operator.offset)]
         if lexicon.is_one_token(text):
             return [Token(text, lexicon.name_of(text), operator.source, operator.offset)]
@@ -238,7 +246,10 @@ class Expander:
         self._account_for(text, operator)
         if "\\" in text and not re.fullmatch(STRING, text):
             message = "a stray backslash keeps '#' from giving a valid string literal"
-            raise operator.failure(codes.INVALID_PASTE, message)
+            failure = operator.failure(codes.INVALID_PASTE, message)
+            if not re.fullmatch(STRING, text := text[:-2] + '"'):  # gcc drops a final one
+                raise failure
+            self.tolerance.excuse(failure, DUBIOUS)
         return operator.derive(text)
 
     def spell(

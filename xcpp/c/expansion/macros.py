@@ -8,6 +8,7 @@ from functools import lru_cache
 from xcpp.c import codes
 from xcpp.c.expansion.replacement import VA_ARGS, VA_OPT, Replacement
 from xcpp.c.syntax.tokens import BLANK, NOWHERE, Token
+from xcpp.c.tolerance import refuse
 from xcpp.diagnostics import abbreviate
 
 TYPE_CHECKING = False
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from xcpp.c.expansion.expander import Expander, Use
     from xcpp.c.syntax.lexicon import Lexicon
     from xcpp.c.syntax.lines import Directive
+    from xcpp.c.tolerance import Excuse
 
     #: Gives the tokens to rescan, or None to leave the name as it is.
     Handler: TypeAlias = Callable[[Use], list[Token] | None]
@@ -70,10 +72,10 @@ class Macro:
             self._unread = None
         return self._body
 
-    def replacement(self) -> Replacement:
+    def replacement(self, excuse: Excuse = refuse) -> Replacement:
         """The body, made ready for substitution. Raises `Failure` if it breaks a constraint."""
         if self._replacement is None:
-            self._replacement = Replacement(self.body(), self.parameters)
+            self._replacement = Replacement(self.body(), self.parameters, excuse)
         return self._replacement
 
     def substitute(self, expander: Expander, arguments: list[list[Token]]) -> list[Token]:
@@ -121,45 +123,49 @@ def read_name(directive: Directive) -> tuple[Token, int]:
     return token, start + len(word)
 
 
-def read_definition(directive: Directive) -> Macro:
-    macro = read_unchecked_definition(directive)
+def read_definition(directive: Directive, excuse: Excuse = refuse) -> Macro:
+    macro = read_unchecked_definition(directive, excuse)
     # Most macros of a header are never used. Only an operator can make a body wrong, so a body
     # without one is not even divided into tokens until it is needed.
     if _MAY_HOLD_OPERATOR.search(directive.text):
-        macro.replacement()
+        macro.replacement(excuse)
     return macro
 
 
-def read_unchecked_definition(directive: Directive) -> Macro:
+def read_unchecked_definition(directive: Directive, excuse: Excuse = refuse) -> Macro:
     """As `read_definition`, but the operators of the body may be misplaced."""
     token, index = read_name(directive)
     text = directive.text
     parameters = None
     if text.startswith("(", index):
-        parameters, index = _read_parameters(directive, token, index)
+        parameters, index = _read_parameters(directive, token, index, excuse)
     elif index < len(text) and directive.lexicon.after_blanks(text, index) == index:
-        raise directive.malformed(f"needs white space after the name {token.quoted()}", token)
+        excuse(directive.malformed(f"needs white space after the name {token.quoted()}", token))
     macro = Macro(token, parameters, [])
     macro._unread = directive, index
     return macro
 
 
-def _read_parameters(directive: Directive, token: Token, index: int) -> tuple[Parameters, int]:
+def _read_parameters(
+    directive: Directive, token: Token, index: int, excuse: Excuse
+) -> tuple[Parameters, int]:
     found = _PARAMETER_LIST.match(directive.text, index)
     try:
         if not found:
             raise ValueError("lacks its ')'")
-        return _parse_parameters(found[1], directive.lexicon), found.end()
+        parameters = _parse_parameters(found[1], directive.lexicon)
     except ValueError as problem:
         message = f"the parameter list of {token.quoted()} {problem}"
         raise token.failure(codes.BAD_PARAMETERS, message) from None
+    if "__VA_" in found[1] and {VA_ARGS, VA_OPT} & {*directive.lexicon.words(found[1])}:
+        message = f"the parameter list of {token.quoted()} may not name {VA_ARGS} or {VA_OPT}"
+        excuse(token.failure(codes.BAD_PARAMETERS, message))
+    return parameters, found.end()
 
 
 @lru_cache(maxsize=256)
 def _parse_parameters(text: str, lexicon: Lexicon) -> Parameters:
     words = [lexicon.name_of(word) for word in lexicon.words(text) if not lexicon.is_blank(word)]
-    if VA_ARGS in words or VA_OPT in words:
-        raise ValueError(f"may not name {VA_ARGS} or {VA_OPT}")
     is_variadic = words[-1:] == ["..."]
     if is_variadic:
         words[-1:] = [VA_ARGS] if len(words) % 2 else []  # `name...` names the variable part

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
     from xcpp.c.expansion.expander import Expander
     from xcpp.c.expansion.macros import Parameters
+    from xcpp.c.tolerance import Excuse
 
     Arguments: TypeAlias = list[list[Token]]
     #: Tokens to copy, the index of an argument to insert expanded, or something to compute.
@@ -39,8 +40,8 @@ class Replacement:
 
     __slots__ = ("_parts", "expanded_parameters")
 
-    def __init__(self, body: list[Token], parameters: Parameters | None) -> None:
-        reader = _Reader(parameters)
+    def __init__(self, body: list[Token], parameters: Parameters | None, excuse: Excuse) -> None:
+        reader = _Reader(parameters, excuse)
         self._parts = reader.parts(body, is_optional=False)
         #: The indexes of the arguments that are needed expanded, in the order of their use.
         self.expanded_parameters = list(reader.expanded)
@@ -148,7 +149,10 @@ class _Pasted(Operation):
 
     def tokens(self, expander: Expander, raw: Arguments, expanded: Arguments) -> list[Token]:
         tokens = self._first.tokens(expander, raw, expanded)[:]
-        for operator, operand in self._rest:
+        rest = self._rest
+        if self._variable is not None and raw[self._variable] is ABSENT:
+            rest = self._without_final_comma()
+        for operator, operand in rest:
             right = operand.tokens(expander, raw, expanded)
             if tokens and tokens[-1].name == "," and self._is_variable(operand):
                 # GNU: nothing is pasted, and the comma goes if there is no variable argument.
@@ -167,6 +171,14 @@ class _Pasted(Operation):
             return _without_placemarkers(tokens)
         return [_PLACEMARKER] if self._is_in_optional and not tokens else tokens
 
+    def _without_final_comma(self) -> list[tuple[Token, Operation]]:
+        """In `a ## , ## __VA_ARGS__` the comma goes before it could be pasted to `a`."""
+        if len(self._rest) > 1 and self._is_variable(self._rest[-1][1]):
+            comma = self._rest[-2][1]
+            if isinstance(comma, _Literal) and comma.content[0].name == ",":
+                return self._rest[:-2]
+        return self._rest
+
     def _is_variable(self, operand: Operation) -> bool:
         return isinstance(operand, _Unexpanded) and operand.index == self._variable
 
@@ -178,7 +190,8 @@ def _without_placemarkers(tokens: list[Token]) -> list[Token]:
 class _Reader:
     """Divides a body into parts, and checks the constraints on its operators."""
 
-    def __init__(self, parameters: Parameters | None) -> None:
+    def __init__(self, parameters: Parameters | None, excuse: Excuse) -> None:
+        self._excuse = excuse
         names = parameters.names if parameters else ()
         self._indexes = {name: index for index, name in enumerate(names)}
         self._special = {*names, "#", "##", VA_ARGS, VA_OPT}
@@ -236,7 +249,8 @@ class _Reader:
             raise token.failure(codes.BAD_REPLACEMENT, "'##' has nothing before it to paste")
         if token.name in (VA_ARGS, VA_OPT):
             message = f"{token.name} belongs in a macro whose last parameter is '...'"
-            raise token.failure(codes.BAD_REPLACEMENT, message)
+            self._excuse(token.failure(codes.BAD_REPLACEMENT, message))
+            token = token.disabled()
         return _Literal(token), index + 1
 
     def _stringized(

@@ -91,10 +91,6 @@ class Directive(Line):
     def malformed(self, problem: str, token: Token | None = None) -> Failure:
         return (token or self.place).failure(codes.MALFORMED_DIRECTIVE, f"#{self.name} {problem}")
 
-    def expect_end(self, rest: list[Token]) -> None:
-        for token in trimmed(rest)[:1]:
-            raise self.malformed(f"is followed by an extra {token.quoted()}", token)
-
 
 class OpenFile:
     """One inclusion of a file."""
@@ -112,6 +108,12 @@ class OpenFile:
         self.index = 0
         #: The index of the line being processed; a macro call may have read past it.
         self.current = 0
+        #: The index of the last line in which the `(` of a call has been sought.
+        self.last_seen = -1
+        #: Whether its faults are excused, as from here on.
+        self.is_system = False
+        #: Whether it was found among the system's headers, and is not just included by one.
+        self.is_from_system = False
         #: The index of the include directory at which `#include_next` goes on.
         self.next_directory = 0
         #: Whether this translation has read the file before.
