@@ -1,0 +1,1 @@
+"""Random programs, and the smallest of them on which an implementation goes wrong."""
