@@ -52,6 +52,15 @@ def pytest_configure(config: pytest.Config) -> None:
         _run_of(config)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection(session: pytest.Session) -> None:
+    config = session.config
+    if any(f".{key}" in argument for argument in config.args for key in naming.PAIR_KEYS):
+        from pytest_xcpp.collection.collectors import with_inputs_for_goldens
+
+        config.args = with_inputs_for_goldens(config.args, _run_of(config).settings)
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_collect_file(
     file_path: Path, parent: pytest.Collector
@@ -86,7 +95,7 @@ def _is_first_of_ours(path: Path, config: pytest.Config) -> bool:
 
 @pytest.fixture(name="xcpp")
 def xcpp_fixture(request: pytest.FixtureRequest) -> XcppFixture:
-    """The chosen implementation: `xcpp.expand(text)` and `xcpp.fails(text, match=...)`."""
+    """The chosen implementation: `xcpp.expand(text)`, `xcpp.fails(text, says=...)` and more."""
     from pytest_xcpp.collection.fixture import XcppFixture
 
     return XcppFixture(_run_of(request.config).harness, request)

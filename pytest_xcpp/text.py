@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from xcpp.shared import BYTE_ORDER_MARK, decode
+from xcpp.shared import BYTE_ORDER_MARK, decode, encode
 
 
 def decode_output(data: bytes) -> str:
@@ -14,6 +14,11 @@ def decode_output(data: bytes) -> str:
         return decode(data)
     except UnicodeDecodeError:
         return data.decode("utf-8", "surrogateescape")
+
+
+def as_saved(text: str) -> str:
+    """The text as it would read back from a file, where escaped bytes may join into UTF-8."""
+    return text if text.isascii() else encode(text).decode("utf-8", "surrogateescape")
 
 
 def normalise(text: str) -> str:

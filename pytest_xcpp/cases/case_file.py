@@ -15,12 +15,15 @@ import pytest_xcpp.cases.yaml_tree as yaml_tree
 from pytest_xcpp.cases.model import (
     COMPARE_MODES,
     DIALECTS,
+    GOLDEN_KEYS,
+    IMPLEMENTATION_NAME,
     LEVELS,
     RULE_ID,
     Assertion,
     Case,
     CaseError,
     ExpectedError,
+    Filter,
     Passage,
     id_of,
     unknown,
@@ -29,16 +32,18 @@ from pytest_xcpp.cases.yaml_tree import Entry, Node
 
 FORMAT_VERSION = 1
 
-_DEFAULT_KEYS = ("dialect", "prelude", "files", "defines", "compare", "level", "rules")
+_DEFAULT_KEYS = ("dialect", "prelude", "files", "defines", "compare", "filters", "level", "rules")
 _ASSERTION_KEYS = ("assert", "assertfails")
 FILE_KEYS = ("version", *_DEFAULT_KEYS, "cases")
 CASE_KEYS = (
-    *("name", "input", "expected", "stdout", "error", *_ASSERTION_KEYS),
+    *("name", "input", *GOLDEN_KEYS, "error", "says", "compiles", *_ASSERTION_KEYS),
     *(*_DEFAULT_KEYS, "marks", "skip", "xfail"),
 )
 ERROR_KEYS = ("code", "line", "match")
 
 _KINDS: dict[type, str] = {str: "text", list: "a list", dict: "a mapping"}
+_VARIANT = re.compile(rf"(?:{'|'.join(GOLDEN_KEYS)})\.{IMPLEMENTATION_NAME}")
+_TRUE, _FALSE = ("true", "True", "TRUE"), ("false", "False", "FALSE")
 _CODE = re.compile(r"XC[0-9]{4}")
 _MARK = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _DEFINED_NAME = re.compile(r"[^=\s\0-][^=\n\0]*")
@@ -76,8 +81,10 @@ class _Reader:
         self._readers: dict[str, Callable[[str, Node], object]] = {
             "name": self._name,
             "input": self._passage,
-            "expected": self._text,
-            "stdout": self._text,
+            **dict.fromkeys(GOLDEN_KEYS, self._text),
+            "says": self._says,
+            "compiles": self._boolean,
+            "filters": self._filters,
             "prelude": self._text,
             "error": self._error,
             "assert": self._assertions,
@@ -118,9 +125,13 @@ class _Reader:
         return {key: self._readers[key](key, entry.value) for key, entry in entries.items()}
 
     def _case(self, node: Node, defaults: dict[str, Any]) -> Case:
-        entries = self._mapping("a case", node, CASE_KEYS)
+        entries = dict(self._mapping("a case", node))
+        variants = {key: entries.pop(key) for key in list(entries) if _VARIANT.fullmatch(key)}
+        self._check_keys(entries, CASE_KEYS)
         own = self._fields(entries)
         fields = defaults | own
+        fields["variants"] = {key: self._text(key, entry.value) for key, entry in variants.items()}
+        fields["filters"] = defaults.get("filters", ()) + own.get("filters", ())
         for key in ("files", "defines"):
             if key in own and key in defaults:
                 fields[key] = defaults[key] | own[key]
@@ -141,6 +152,8 @@ class _Reader:
         for key in ("expected", *_ASSERTION_KEYS):
             if case.error and key in entries:
                 self._fail(entries[key].key, f"a case that expects an 'error' cannot have '{key}'")
+        if problem := case.contradiction():
+            self._fail(node, problem)
         if case.assertions and case.dialect != "xcpp":
             self._fail(node, f"'assert' and 'assertfails' are Xc++, and this is {case.dialect}")
         for name in case.files:
@@ -167,7 +180,7 @@ class _Reader:
         return reason
 
     def _error(self, key: str, node: Node) -> ExpectedError:
-        if node.value in ("true", "True", "TRUE"):
+        if node.value in _TRUE:
             return ExpectedError()
         if not isinstance(node.value, dict):
             self._fail(node, "'error' must be true, or a mapping with 'code', 'line' or 'match'")
@@ -185,6 +198,27 @@ class _Reader:
         except (re.error, OverflowError, RecursionError) as error:
             self._fail(entries["match"].value, f"'match' is not a regular expression: {error}")
         return ExpectedError(code, int(line) if line else None, match)
+
+    def _says(self, key: str, node: Node) -> tuple[str, ...]:
+        items = node.value if isinstance(node.value, list) else [node]
+        texts = tuple(self._text(key, item).strip() for item in items)
+        if not texts or not all(texts):
+            self._fail(node, f"'{key}' is empty, so it would check nothing")
+        return texts
+
+    def _boolean(self, key: str, node: Node) -> bool:
+        if node.value not in _TRUE + _FALSE:
+            self._fail(node, f"'{key}' must be true or false")
+        return node.value in _TRUE
+
+    def _filters(self, key: str, node: Node) -> tuple[Filter, ...]:
+        filters = []
+        for pattern, entry in self._mapping(f"'{key}'", node).items():
+            try:
+                filters.append(Filter.of(pattern, self._text(pattern, entry.value)))
+            except ValueError as error:
+                self._fail(entry.key, str(error))
+        return tuple(filters)
 
     def _assertions(self, key: str, node: Node) -> tuple[Assertion, ...]:
         items = self._list(key, node)
@@ -244,10 +278,14 @@ class _Reader:
     def _mapping(self, what: str, node: Node, keys: Collection[str] = ()) -> dict[str, Entry]:
         if not isinstance(node.value, dict):
             self._wrong_kind(what, node, dict)
-        for name, entry in node.value.items():
-            if keys and name not in keys:
-                self._fail(entry.key, unknown("key", name, keys))
+        if keys:
+            self._check_keys(node.value, keys)
         return node.value
+
+    def _check_keys(self, entries: dict[str, Entry], keys: Collection[str]) -> None:
+        for name, entry in entries.items():
+            if name not in keys:
+                self._fail(entry.key, unknown("key", name, keys))
 
     def _wrong_kind(self, what: str, node: Node, wanted: type) -> NoReturn:
         message = f"{what} must be {_KINDS[wanted]}, not {_KINDS[type(node.value)]}"

@@ -9,7 +9,7 @@ import re
 from pathlib import Path
 
 from pytest_xcpp.cases.model import CaseError
-from xcpp.shared import decode, write_atomically
+from xcpp.shared import BYTE_ORDER_MARK, decode, encoding_of, write_atomically
 
 
 def read(path: Path) -> tuple[str, str]:
@@ -22,6 +22,12 @@ def read(path: Path) -> tuple[str, str]:
     except UnicodeDecodeError as error:
         message = f"the file is marked as {error.encoding}, but at byte {error.start} it is not"
         raise CaseError(path, 1, message) from None
+
+
+def wide_encoding(path: Path, text: str) -> str | None:
+    """The encoding of a file that was read as `text`, if it is UTF-16 or UTF-32."""
+    encoding = encoding_of(path.read_bytes()) if text.startswith(BYTE_ORDER_MARK) else "utf-8"
+    return None if encoding == "utf-8" else encoding
 
 
 def digest_of(path: Path) -> str | None:

@@ -7,6 +7,7 @@ accepts duplicate keys, and has no bound on nesting.
 from __future__ import annotations
 
 import base64
+import contextlib
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -29,6 +30,11 @@ _UNPRINTABLE = re.compile("[\0-\b\v\f\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\uf
 _STANDARD_TAG = "tag:yaml.org,2002:"
 _DIRECTIVE_AS_COMMENT = re.compile(r"\s+(#[a-z].*)")
 _NO_BREAK_SPACE = re.compile(r"[ -]*(\w+:)?\xa0")
+_BLOCK_STARTS_WITH_TAB = re.compile(r"(\|[-+]?(?:[ \t]+(?:#.*)?)?\r?\n(?: *\r?\n)* +)\t")
+_TAB_IN_INDENTATION = (
+    "YAML indents with spaces, and this line has a tab in its indentation;"
+    " in a '|' block, a tab may follow the spaces that indent the block"
+)
 _KEY_OR_DASH = re.compile(r"\s*(?:- +)*(?:[\w./$-]+: +)?")
 
 
@@ -68,16 +74,25 @@ class Entry:
 
 def parse(text: str, path: Path) -> Node:
     """The file's one document. Raises `CaseError`."""
-    return _Composer(text.removeprefix(BYTE_ORDER_MARK), path).document()
+    text = text.removeprefix(BYTE_ORDER_MARK)
+    # libyaml takes a tab that starts a block's text for indentation, so there it gets a stand-in.
+    tab = ""
+    if " \t" in text and _BLOCK_STARTS_WITH_TAB.search(text):
+        tab = next(c for c in map(chr, range(0xF0000, 0xFFFFE)) if c not in text)
+        with contextlib.suppress(CaseError):
+            return _Composer(text, path).document()
+    return _Composer(text, path, tab).document()
 
 
 class _Composer:
-    def __init__(self, text: str, path: Path) -> None:
+    def __init__(self, text: str, path: Path, tab: str = "") -> None:
         self._text = text
+        self._tab = tab
         self._path = path
         self._anchors: dict[str, Node] = {}
         self._aliased_nodes = 0
         self._check_characters()
+        text = _BLOCK_STARTS_WITH_TAB.sub(rf"\1{tab}", text) if tab else text
         self._next_event: Any = _Parser(text).get_event
 
     def document(self) -> Node:
@@ -110,6 +125,10 @@ class _Composer:
 
     def _scalar(self, event: Any) -> Node:
         text = event.value
+        if self._tab and self._tab in text:
+            if event.style != "|":
+                self._fail(event.start_mark, _TAB_IN_INDENTATION)
+            text = text.replace(self._tab, "\t")
         if event.tag == _STANDARD_TAG + "binary":
             try:
                 data = base64.b64decode("".join(text.split()), validate=True)
@@ -209,7 +228,7 @@ class _Composer:
         if "cannot start any token" in str(error.problem) and character in ("@", "`", "%"):
             self._needs_quotes(mark, f"an unquoted value cannot start with '{character}'")
         if character == "\t":
-            self._fail(mark, "YAML indents with spaces, and this line has a tab in its indentation")
+            self._fail(mark, _TAB_IN_INDENTATION)
         if "mapping values are not allowed" in str(error.problem) and 0 < start < mark.column:
             self._needs_quotes(mark, "': ' ends an unquoted value", start)
         context = ""

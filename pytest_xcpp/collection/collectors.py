@@ -14,6 +14,7 @@ from pytest_xcpp.cases.model import Case, CaseError
 from pytest_xcpp.cases.pair import load_pair
 from pytest_xcpp.collection.harness import Harness
 from pytest_xcpp.collection.items import CaseItem, OrphanItem
+from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.text import printable, shown
 
 
@@ -26,7 +27,7 @@ def collector_for(
     **node: Any,
 ) -> pytest.Collector | None:
     kind: type[_File]
-    if path.name.endswith(naming.GOLDEN_SUFFIX):
+    if path.suffix[1:] in naming.PAIR_KEYS and path.suffix not in harness.settings.suffixes:
         if not _is_orphan(harness, path):
             return None
         kind = OrphanFile
@@ -39,13 +40,23 @@ def collector_for(
     return kind.from_parent(parent, path=path, harness=harness, **node)
 
 
-def _inputs_of(golden: Path, suffixes: dict[str, str]) -> list[Path]:
-    paths = {golden.with_suffix(suffix[suffix.rindex(".") :]) for suffix in suffixes}
-    return sorted(path for path in paths if path.name.endswith(tuple(suffixes)) and path.exists())
+def with_inputs_for_goldens(arguments: list[str], settings: Settings) -> list[str]:
+    """Pytest's arguments, in which a pair's golden stands for the pair."""
+    replaced: list[str] = []
+    for argument in arguments:
+        name, colons, rest = argument.partition("::")
+        golden = naming.expected_beside(settings.start / name)
+        is_golden = golden and not naming.dialect_of_input(Path(name).name, settings.suffixes)
+        inputs = naming.inputs_of(golden, settings.suffixes) if golden and is_golden else []
+        if not inputs or not (settings.start / name).is_file():
+            replaced.append(argument)
+        elif (own := f"{Path(name).with_name(inputs[0].name)}{colons}{rest}") not in arguments:
+            replaced += [own] * (own not in replaced)
+    return replaced
 
 
 def _is_orphan(harness: Harness, golden: Path) -> bool:
-    if golden.name.startswith(".") or _inputs_of(golden, harness.settings.suffixes):
+    if golden.name.startswith(".") or naming.inputs_of(golden, harness.settings.suffixes):
         return False
     if golden.parent not in harness.has_inputs:
         harness.has_inputs[golden.parent] = naming.has_inputs(
@@ -63,7 +74,8 @@ class _File(pytest.File):
 
 class OrphanFile(_File):
     def collect(self) -> Iterator[pytest.Item]:
-        if self.harness.settings.strict:
+        # Other tools write files such as `a.stderr` too.
+        if self.harness.settings.strict and self.path.suffix == naming.GOLDEN_SUFFIX:
             yield OrphanItem.from_parent(self, name="orphan", start=self.harness.settings.start)
         else:
             heading = "goldens that have no input (delete or rename them):"
@@ -83,14 +95,19 @@ class _Cases(_File):
         self.harness.on_file(self.nodeid, items)
         return list(items)
 
-    def _items(self, case: Case) -> Iterator[CaseItem]:
-        marks = [self._mark(name, case) for name in case.marks]
-        if reason := case.skip or self._reason_to_skip(case):
-            marks.append(pytest.mark.skip(reason=printable(reason)))
-        if case.xfail:
-            marks.append(pytest.mark.xfail(reason=printable(case.xfail)))
-        for judge in self.harness.judges.values():
+    def _items(self, common: Case) -> Iterator[CaseItem]:
+        if self.parent is not self.session:  # a project's settings leave the shipped suite alone
+            self.harness.configure(common)
+        own_marks = [self._mark(name, common) for name in common.marks]
+        if common.xfail:
+            own_marks.append(pytest.mark.xfail(reason=printable(common.xfail)))
+        for name, judge in self.harness.judges.items():
+            case = common.as_run_by(name)
             item = CaseItem.from_parent(self, case=case, judge=judge, harness=self.harness)
+            reason = case.skip or self._reason_to_skip(case)
+            marks = (
+                [*own_marks, pytest.mark.skip(reason=printable(reason))] if reason else own_marks
+            )
             for mark in marks:
                 item.add_marker(mark)
             if marks:  # without this, `-rs` takes a skip for the whole file's and drops its line
@@ -101,7 +118,9 @@ class _Cases(_File):
         settings = self.harness.settings
         if not case.golden or not case.is_unrecorded:
             return None
-        if settings.update or settings.strict or self.session.isinitpath(self.path):
+        if settings.update or settings.review or settings.strict:
+            return None
+        if self.session.isinitpath(self.path):
             return None
         return f"{case.golden.name} is missing; record it with --xcpp-update"
 
@@ -121,10 +140,11 @@ class PairFile(_Cases):
     def load(self) -> list[Case]:
         suffixes = self.harness.settings.suffixes
         golden = self.path.with_suffix(naming.GOLDEN_SUFFIX)
-        if len(suffixes) > 1 and len(inputs := _inputs_of(golden, suffixes)) > 1:
+        if len(suffixes) > 1 and len(inputs := naming.inputs_of(golden, suffixes)) > 1:
             names = " and ".join(path.name for path in inputs)
             raise CaseError(self.path, 1, f"{names} would share {golden.name}; rename one")
-        return [load_pair(self.path, naming.dialect_of_input(self.path.name, suffixes) or "xcpp")]
+        dialect = naming.dialect_of_input(self.path.name, suffixes) or "xcpp"
+        return [load_pair(self.path, dialect, self.harness.judges)]
 
 
 class CaseFile(_Cases):

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from pytest_xcpp.cases.model import Case
+from pytest_xcpp.cases.model import Case, is_c_family
 from pytest_xcpp.config.settings import Settings
+from pytest_xcpp.reports.tallies import Tallies
 from pytest_xcpp.reports.terminal import Summary
 from pytest_xcpp.verdicts.judge import Fault, Judge
 
@@ -26,3 +27,15 @@ class Harness:
     mends: Callable[[pytest.Item, Case, Fault], bool] = lambda item, case, fault: False
     #: Whether each folder that has been looked at holds inputs of pairs.
     has_inputs: dict[Path, bool] = field(default_factory=dict)
+    tallies: Tallies = field(default_factory=Tallies)
+
+    def configure(self, case: Case) -> None:
+        """Add the project's settings to a case."""
+        case.filters = self.settings.filters + case.filters
+        if is_c_family(case.dialect):
+            case.setup = self.settings.c_setup
+
+    def skips(self, fault: Fault) -> bool:
+        """Whether the fault is only that something could not be checked, and may go unchecked."""
+        is_forbidden = self.settings.no_compile and fault.script.case.is_built
+        return fault.kind == "unchecked" and (is_forbidden or not self.settings.strict)

@@ -13,9 +13,11 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 from pytest_xcpp.cases.model import Case, id_of
+from pytest_xcpp.cases.rules import chapters_of
 from pytest_xcpp.collection.longrepr import FailureText, Headline
 from pytest_xcpp.implementations.external import External
-from pytest_xcpp.text import printable, shown
+from pytest_xcpp.text import as_saved, printable, shown
+from pytest_xcpp.verdicts.evidence import Evidence
 from pytest_xcpp.verdicts.judge import Fault, Judge
 
 if TYPE_CHECKING:
@@ -42,7 +44,7 @@ class _Item(pytest.Item):
 class CaseItem(_Item):
     def __init__(self, *, case: Case, judge: Judge, harness: Harness, **node: Any) -> None:
         self.case_name = id_of(case.name)
-        suffix = f"[{judge.implementation.name}]" if len(harness.judges) > 1 else ""
+        self._suffix = suffix = f"[{judge.implementation.name}]" if len(harness.judges) > 1 else ""
         super().__init__(name=_fit_for_environment(self.case_name + suffix), **node)
         self.case = case
         self.judge = judge
@@ -54,7 +56,7 @@ class CaseItem(_Item):
     def case_id(self) -> str:
         """The node id without the implementation's name."""
         assert self.parent
-        return f"{self.parent.nodeid}::{self.case_name}"
+        return f"{as_saved(self.parent.nodeid)}::{self.case_name}"
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.path, self.case.line - 1, self.name
@@ -78,17 +80,34 @@ class CaseItem(_Item):
                 self.parent.stash[_HOOKS] = hooks
         return hooks
 
+    @property
+    def full_id(self) -> str:
+        """The node id as it is where the locale can spell it."""
+        return self.case_id + self._suffix
+
     def runtest(self) -> None:
-        fault = self.judge.check(self.case)
-        program = self.judge.implementation
-        is_printing = self.case.stdout is not None
-        if is_printing and isinstance(program, External) and not program.command.has("output"):
-            self._harness.summary.note(
-                f"{program.name} has no {{output}}, so no 'stdout' was compared"
-            )
-        if fault and not self._harness.mends(self, self.case, fault):
+        harness, program = self._harness, self.judge.implementation
+        verdict = self.judge.hear(self.case)
+        fault = verdict if isinstance(verdict, Fault) else None
+        if fault and harness.skips(fault):
+            pytest.skip(printable(fault.headline))
+        if isinstance(program, External):
+            harness.tallies.add_uncompared(program.name, self.judge.uncompared(self.case))
+            harness.tallies.add_result(program.name, chapters_of(self.case), not fault)
+        if isinstance(verdict, Evidence) and verdict.is_accidental_error():
+            heading = "these passed on a missing file or a limit; if that is meant, add 'says':"
+            harness.summary.note(heading, [self.nodeid])
+        if fault and not harness.mends(self, self.case, fault):
+            if self._is_worth_recording(fault):
+                harness.tallies.add_recordable(len(fault.mismatches))
             self.fault = fault
             raise CaseFailure(self._failure_text(fault))
+
+    def _is_worth_recording(self, fault: Fault) -> bool:
+        """A conformance case is right, whatever a program makes of it."""
+        is_tested = self.case.level and isinstance(self.judge.implementation, External)
+        is_fixed = is_tested or self._harness.settings.suite or self.get_closest_marker("xfail")
+        return fault.can_be_recorded and not is_fixed and not self._harness.settings.review
 
     def teardown(self) -> None:
         self.fault = None  # it may hold megabytes of output
@@ -97,13 +116,12 @@ class CaseItem(_Item):
         from pytest_xcpp.verdicts.explanation import Explanation
 
         verbosity = self.config.get_verbosity(pytest.Config.VERBOSITY_ASSERTIONS)
-        mode = self.judge.mode_of(self.case)
-        return Explanation(self.case, fault, mode, self._harness.settings.start, verbosity)
+        return Explanation(fault, self._harness.settings.start, verbosity)
 
     def _failure_text(self, fault: Fault) -> FailureText:
         explanation = self.explain(fault)
         lines = explanation.lines()
-        if isinstance(self.judge.implementation, External):
+        if isinstance(self.judge.implementation, External) and not fault.build_command:
             folder = folder_to_keep(self)
             lines += ["", *self.judge.implementation.reproduction(fault.script.job, folder)]
         path = printable(shown(self.path, self._harness.settings.start))

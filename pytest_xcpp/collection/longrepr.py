@@ -7,10 +7,14 @@ from typing import Protocol
 
 import pytest
 
-from pytest_xcpp.verdicts.diff import style_of
+from pytest_xcpp.verdicts.marking import styled
 
 
-class _Terminal(Protocol):
+class Terminal(Protocol):
+    hasmarkup: bool
+
+    def write(self, msg: str, *, flush: bool = False, **markup: bool) -> None: ...
+
     def line(self, s: str = "", **markup: bool) -> None: ...
 
 
@@ -34,11 +38,20 @@ class FailureText:
     def __str__(self) -> str:
         return "\n".join([str(self.reprcrash), *self.lines])
 
-    def toterminal(self, terminal: _Terminal) -> None:
+    def toterminal(self, terminal: Terminal) -> None:
         terminal.line(str(self.reprcrash), bold=True, red=True)
-        for line in self.lines:
-            style = style_of(line)
-            terminal.line(line, **({style: True} if style else {}))
+        show(self.lines, terminal)
+
+
+def show(lines: list[str], terminal: Terminal) -> None:
+    """With colour, changed words are highlighted; without, they keep their guide lines."""
+    if not terminal.hasmarkup:
+        terminal.write("".join(line + "\n" for line in lines))
+        return
+    for style, pieces in styled(lines):
+        for text, is_new in pieces:
+            terminal.write(text, **({style: True} if style else {}), invert=is_new)
+        terminal.line()
 
 
 def is_strict_pass(report: pytest.TestReport) -> bool:

@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+import os
+import posixpath
 from collections.abc import Generator, Iterator
+from fnmatch import fnmatchcase
+from glob import escape
+from pathlib import Path
 
 import pytest
 
-from pytest_xcpp.cases.naming import DEFAULT_SUFFIXES, dialect_of_input, is_case_file
+from pytest_xcpp.cases.naming import (
+    DEFAULT_SUFFIXES,
+    dialect_of_input,
+    expected_beside,
+    inputs_of,
+    is_case_file,
+)
 from pytest_xcpp.cases.shipped import INSTALLED, NAME, folder
 from pytest_xcpp.collection.collectors import collector_for
 from pytest_xcpp.collection.harness import Harness
@@ -26,18 +37,45 @@ class Suite:
             raise pytest.UsageError(f"--xcpp-suite: this installation has no {INSTALLED}")
         #: Node ids, or the starts of them.
         self._wanted = [NAME]
+        #: Patterns of the ids of files.
+        self._ignored: list[str] = []
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_collection(self, session: pytest.Session) -> None:
-        """Arguments that start with `conformance` choose from the suite. Others run as usual."""
+        """Arguments that lead into `conformance` choose from the suite. Others run as usual."""
         config = session.config
         given = config.args if config.args_source is pytest.Config.ArgsSource.ARGS else []
-        ours = [argument for argument in given if argument.partition("/")[0] == NAME]
-        config.args = [argument for argument in given if argument not in ours]
-        self._wanted = [argument.rstrip("/") for argument in ours] or self._wanted
+        ids = {argument: self._id_of(argument, config) for argument in given}
+        config.args = [argument for argument in given if not ids[argument]]
+        self._wanted = list(filter(None, ids.values())) or self._wanted
         for wanted in self._wanted:
-            if not (self._folder.parent / wanted.partition("::")[0]).exists():
+            if not self._has(wanted):
                 raise _not_found(wanted)
+        for option, ending in (("ignore", ""), ("ignore_glob", "/*")):
+            for argument in config.getoption(option) or ():
+                id = self._id_of(argument, config, must_exist=False) or argument
+                self._ignored += [id, id + ending] if ending else [escape(id), escape(id) + "/*"]
+
+    def _id_of(self, argument: str, config: pytest.Config, must_exist: bool = True) -> str | None:
+        """The start of a node id, for any spelling of a path into the suite or a clone's copy."""
+        name, colons, rest = argument.partition("::")
+        typed = posixpath.normpath(name.replace("\\", "/"))
+        path = Path(os.path.realpath(config.invocation_params.dir / typed))
+        copies = self._folder, config.invocation_params.dir / NAME, config.rootpath / NAME
+        inside = [path.relative_to(c) for c in map(Path.resolve, copies) if path.is_relative_to(c)]
+        if typed.partition("/")[0] != NAME:
+            if not inside:
+                return None
+            typed = (NAME / inside[0]).as_posix()
+        if must_exist and not self._has(typed) and path.exists() and not name.startswith(NAME):
+            return None  # the project has tests of its own in a folder of that name
+        golden = expected_beside(self._folder.parent / typed)
+        if golden and (inputs := inputs_of(golden, DEFAULT_SUFFIXES)):
+            typed = posixpath.join(posixpath.dirname(typed), inputs[0].name)
+        return typed + colons + rest
+
+    def _has(self, id: str) -> bool:
+        return (self._folder.parent / id.partition("::")[0]).exists()
 
     @pytest.hookimpl(wrapper=True)
     def pytest_make_collect_report(
@@ -78,6 +116,8 @@ class Suite:
         ]
         ids = {f"{NAME}/{path.relative_to(self._folder).as_posix()}": path for path in paths}
         for id, path in sorted(ids.items()):
+            if any(fnmatchcase(id, pattern) for pattern in self._ignored):
+                continue
             if any(_is_under(id, file) for file in files) and (
                 collector := collector_for(self._harness, path, session, name=id, nodeid=id)
             ):

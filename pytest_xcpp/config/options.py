@@ -9,15 +9,23 @@ import pytest
 #: Each option's operand, if it takes one, and its help.
 OPTIONS = {
     "update": (None, "record the missing and differing goldens of the selected cases"),
+    "review": (None, "after the run, show each changed golden, to accept or reject"),
     "impl": (
         "[NAME=]COMMAND",
         "test this program instead of the built-in expander, which is named 'builtin'; repeatable."
         " Placeholders: {input} {stdin} {output} {includes} {defines} {dialect}",
     ),
-    "timeout": ("S", "seconds that a case may take (default: 10)"),
-    "compare": ("MODE", "compare every case by exact, lines or tokens"),
+    "reject-status": ("N[,N]", "the exit statuses by which a program rejects; others are crashes"),
+    "compiler": ("COMMAND", "the compiler whose headers C cases see, and that builds translations"),
+    "timeout": ("S", "seconds that a case may take (default: 10; to compile or expand C, 60)"),
+    "max-steps": ("N", "the built-in expander's limit on work"),
+    "max-depth": ("N", "its limit on nesting"),
+    "max-size": ("N", "its limit on the characters of a text"),
+    "max-import-depth": ("N", "its limit on nested files"),
+    "compare": ("MODE", "compare every case by bytes, exact, lines or tokens"),
     "level": ("L", "run the cases up to published, decided or extension"),
     "dialect": ("D", "run the cases of this dialect; repeatable"),
+    "rule": ("ID", "run the cases that cite this rule, which may be a glob; repeatable"),
     "suite": (None, "run the conformance suite that is shipped in the package"),
     "known-failures": ("FILE", "a list of the node ids that must fail"),
     "record-failures": (None, "bring the file of --xcpp-known-failures up to date"),
@@ -27,13 +35,18 @@ OPTIONS = {
     "cov-report": ("FILE", "write macro coverage as LCOV"),
     "strict": (None, "fail an input that has no golden, and a golden that has no input"),
     "no-python": (None, "make the built-in expander refuse Python directives"),
+    "no-compile": (None, "skip what would compile or run a translation"),
 }
-_REPEATABLE = ("impl", "dialect", "report")
+_REPEATABLE = ("impl", "dialect", "rule", "report")
 
+LIMITS = ("max_steps", "max_depth", "max_size", "max_import_depth")
 _NUMBER = "float" if pytest.version_tuple >= (8, 4) else "string"
 #: Each ini key's type, and its help unless it is the twin of an option.
 INI_KEYS: dict[str, tuple[Any, str | None]] = {
     "xcpp_impl": ("linelist", None),
+    "xcpp_reject_status": ("args", None),
+    "xcpp_compiler": ("string", None),
+    **{f"xcpp_{name}": (_NUMBER, None) for name in LIMITS},
     "xcpp_timeout": (_NUMBER, None),
     "xcpp_compare": ("string", None),
     "xcpp_level": ("string", None),
@@ -45,9 +58,14 @@ INI_KEYS: dict[str, tuple[Any, str | None]] = {
     "xcpp_cov_report": ("string", None),
     "xcpp_strict": ("bool", None),
     "xcpp_no_python": ("bool", None),
+    "xcpp_no_compile": ("bool", None),
     "xcpp_case_files": ("args", "patterns of further YAML case files"),
     "xcpp_include_dirs": ("paths", "folders in which the cases' imports are sought"),
     "xcpp_suffixes": ("linelist", "further suffixes of pairs, as lines such as '.c = c'"),
+    "xcpp_forced_includes": ("args", "headers that every C case includes first, as by -include"),
+    "xcpp_undefines": ("args", "macros that every C case lacks, as by -U"),
+    "xcpp_filters": ("linelist", "what varies in outputs, as lines such as '[0-9]+ ms => TIME'"),
+    "xcpp_cov_omit": ("args", "patterns of files to leave out of macro coverage"),
 }
 
 

@@ -7,39 +7,57 @@ from pathlib import Path
 
 import pytest_xcpp.cases.shipped as shipped
 import pytest_xcpp.cases.storage as storage
-from pytest_xcpp.cases.model import Case
-from pytest_xcpp.text import decode_output, normalise
+from pytest_xcpp.text import decode_output, normalise, shown
 from pytest_xcpp.verdicts.compare import matches
-from pytest_xcpp.verdicts.judge import Fault
+from pytest_xcpp.verdicts.fault import Fault
 from xcpp.shared import BYTE_ORDER_MARK, encode, encoding_of
 
 
 @dataclass(frozen=True)
 class Edit:
+    #: The node id of the test that proposes it.
+    test: str
     #: The file to write: a pair's golden, or a case file.
     path: str
     #: The case's name in a case file; None for a pair.
     case: str | None
+    #: Such as `expected` or `stderr.gcc`.
     key: str
+    #: None if there was no golden.
+    old: str | None
     text: str
-    is_new: bool
-    #: The files that the case was read from, as they were then.
+    mode: str
+    dialect: str
+    #: What the implementation said while it wrote the text, unless the case checks that.
+    diagnostics: str
+    #: The case's input and this golden, as they were when it was read.
     digests: dict[str, str | None]
+
+    def label(self, start: Path) -> str:
+        if self.case is None:
+            return shown(self.path, start)
+        label = f"{shown(self.path, start)}::{self.case}"
+        return label if self.key == "expected" else f"{label} ({self.key})"
 
 
 class Refusal(Exception):
     """Why a file is left as it is."""
 
 
-def edits_for(case: Case, fault: Fault) -> list[Edit]:
+def edits_for(test: str, fault: Fault) -> list[Edit]:
+    case = fault.script.case
     return [
         Edit(
-            str(case.golden or case.path),
-            None if case.golden else case.name,
-            mismatch.key,
-            mismatch.actual,
-            mismatch.expected is None,
-            {str(path): digest for path, digest in case.digests.items()},
+            test=test,
+            path=str(file := case.file_of(mismatch.key)),
+            case=None if case.golden else case.name,
+            key=case.stored_key(mismatch.key),
+            old=mismatch.expected,
+            text=mismatch.actual,
+            mode=mismatch.mode,
+            dialect=case.dialect,
+            diagnostics="" if mismatch.key != "stderr" and case.stderr else fault.diagnostics,
+            digests={str(path): case.digests.get(path) for path in (case.path, file)},
         )
         for mismatch in fault.mismatches
     ]
@@ -53,7 +71,9 @@ def write(path: Path, edits: list[Edit]) -> list[Edit]:
     old = path.read_bytes() if path.exists() else None
     left_out: list[Edit] = []
     if edits[0].case is None:
-        new = _golden_file(old, edits[0].text)
+        new = (
+            encode(edits[0].text) if edits[0].mode == "bytes" else _golden_file(old, edits[0].text)
+        )
     else:
         new, left_out = _case_file(path, old or b"", edits)
     if new != old:
@@ -72,15 +92,15 @@ def _case_file(path: Path, old: bytes, edits: list[Edit]) -> tuple[bytes, list[E
     import pytest_xcpp.goldens.yaml_edit as yaml_edit
 
     by_target = {(edit.case or "", edit.key): edit for edit in edits}
-    goldens = {target: _tidied(edit.text) for target, edit in by_target.items()}
+    goldens = {target: _tidied(edit) for target, edit in by_target.items()}
     text, left_out = yaml_edit.record(old.decode(encoding_of(old)), path, goldens)
-    return text.encode(encoding_of(old)), [by_target[target] for target in left_out]
+    return text.encode(encoding_of(old)), [e for e in edits if (e.case, e.key) in left_out]
 
 
-def _tidied(output: str) -> str:
+def _tidied(edit: Edit) -> str:
     """Without what comparisons ignore, unless it would then read differently (CR CR LF)."""
-    tidy = normalise(output)
-    return tidy if normalise(tidy) == tidy else output
+    tidy = normalise(edit.text)
+    return tidy if normalise(tidy) == tidy and edit.mode != "bytes" else edit.text
 
 
 def _golden_file(old: bytes | None, output: str) -> bytes:

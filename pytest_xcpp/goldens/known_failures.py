@@ -2,15 +2,31 @@
 
 from __future__ import annotations
 
+import fnmatch
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
+from pytest_xcpp.text import as_saved
 from xcpp.shared import BYTE_ORDER_MARK
 
 FORMAT_VERSION = 1
 
 _HEADER = "# pytest-xcpp known failures, version"
 _COMMENT = re.compile(r"\s+#")
+
+
+def key_of(id: str) -> str:
+    """The same for each way in which a locale makes pytest spell a node id."""
+    return as_saved(id).encode("ascii", "backslashreplace").decode()
+
+
+def glob_of(entry: str) -> Callable[[str], object] | None:
+    """If it has `*` or `?`, a test of whether it covers a key. Brackets are plain, as in ids."""
+    if "*" not in entry and "?" not in entry:
+        return None
+    pattern = key_of(entry).replace("[", "[[]")
+    in_file = "" if "::" in entry else "|" + fnmatch.translate(pattern + "::*")
+    return re.compile(fnmatch.translate(pattern) + in_file).match
 
 
 class FailureList:

@@ -6,16 +6,16 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import pytest_xcpp.cases.yaml_tree as yaml_tree
 import pytest_xcpp.goldens.yaml_scalars as yaml_scalars
 from pytest_xcpp.cases.case_file import cases_of
-from pytest_xcpp.cases.model import Case, CaseError, Passage
+from pytest_xcpp.cases.model import GOLDEN_KEYS, Case, CaseError, Passage
 from pytest_xcpp.cases.yaml_tree import LINE_BREAK, Entry, Mark, Node
 from xcpp.shared import BYTE_ORDER_MARK
 
-#: A case's name, and `expected` or `stdout`.
+#: A case's name, and the key of one of its goldens.
 Target: TypeAlias = tuple[str, str]
 
 _BLOCK_STYLES = ("|", ">")
@@ -188,12 +188,15 @@ def _match(pattern: re.Pattern[str], text: str, offset: int) -> re.Match[str]:
 
 def _meaning(case: Case, goldens: Mapping[Target, str]) -> Case:
     """The case with the given goldens, and without its line numbers."""
+    texts: dict[str, Any] = {
+        key: goldens.get((case.name, key), getattr(case, key)) for key in GOLDEN_KEYS
+    }
     return replace(
         case,
         line=0,
         input=Passage(case.input.text, 0),
         files={name: Passage(file.text, 0) for name, file in case.files.items()},
         assertions=tuple(replace(assertion, line=0) for assertion in case.assertions),
-        expected=goldens.get((case.name, "expected"), case.expected),
-        stdout=goldens.get((case.name, "stdout"), case.stdout),
+        variants={key: goldens.get((case.name, key), old) for key, old in case.variants.items()},
+        **texts,
     )

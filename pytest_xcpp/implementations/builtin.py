@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 import xcpp
+from pytest_xcpp.cases.model import is_c_family
 from pytest_xcpp.implementations.builtin_call import (
     PYTHON_REFUSED,
     Options,
@@ -52,18 +53,25 @@ class Builtin:
         except (OSError, UnicodeError) as error:
             return Outcome(Status.CRASHED, ending=f"cannot write the case's files: {error}")
 
+    def version(self) -> str | None:
+        return f"xcpp {xcpp.__version__}"
+
     def close(self) -> None:
         if self._worker:
             self._worker.close()
 
     def _options(self, job: Job, *folders: str) -> Options:
+        conditions = self._conditions
         return Options(
             dialect=job.dialect,
             defines=tuple(job.defines.items()),
-            include_dirs=(os.curdir, *folders, *self._include_dirs),
+            include_dirs=(os.curdir, *folders, *map(str, job.include_dirs), *self._include_dirs),
             allow_python=False,
-            timeout=self._conditions.timeout,
-            is_observed=self._on_tally is not None,
+            timeout=conditions.long_timeout if is_c_family(job.dialect) else conditions.timeout,
+            is_observed=self._on_tally is not None and not job.is_for_compiler,
+            limits=conditions.limits,
+            setup=job.setup,
+            line_directives=job.is_for_compiler,
         )
 
     def _run(self, job: Job, request: Request) -> Outcome:

@@ -4,17 +4,26 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import re
 import traceback
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import xcpp
+from pytest_xcpp.cases.model import CSetup
 from pytest_xcpp.implementations.builtin_hits import Tally, TallyObserver
 from pytest_xcpp.implementations.interface import Diagnostic, Outcome, Status, timed_out
-from xcpp.shared import encode
+from pytest_xcpp.text import as_saved
 
 TIME_LIMIT = "XC5005"
 PYTHON_REFUSED = "XC5006"
+
+#: The expander's advice names its own options, which pytest does not have.
+_OUR_TERMS = {
+    r"--max-[a-z-]+ \(Limits\.(\w+)\)": r"xcpp_\1",
+    r"--no-python \(allow_python=False\)": "--xcpp-no-python",
+    r"--compiler\b(?: \(compiler=?\))?": "xcpp_compiler",
+}
 
 
 class Options(NamedTuple):
@@ -24,6 +33,9 @@ class Options(NamedTuple):
     allow_python: bool
     timeout: float
     is_observed: bool
+    limits: tuple[tuple[str, int], ...]
+    setup: CSetup
+    line_directives: bool
 
 
 @dataclass(slots=True)
@@ -51,8 +63,10 @@ def expand(request: Request) -> tuple[Outcome, Tally | None]:
         ending = f"the expander raised {type(error).__name__}"
         outcome = Outcome(Status.CRASHED, messages=traceback.format_exc(-10), ending=ending)
     else:
-        warnings = "\n".join(map(str, result.warnings))
-        outcome = Outcome(Status.ACCEPTED, _saved(result.output), _saved(result.printed), warnings)
+        warnings = _in_our_terms("\n".join(map(str, result.warnings)))
+        outcome = Outcome(
+            Status.ACCEPTED, as_saved(result.output), as_saved(result.printed), warnings
+        )
     return outcome, observer.take() if observer else None
 
 
@@ -65,8 +79,12 @@ def _expander(options: Options) -> tuple[xcpp.Expander, TallyObserver | None]:
         defines=dict(options.defines),
         include_dirs=options.include_dirs,
         allow_python=options.allow_python,
-        limits=xcpp.Limits(max_seconds=options.timeout),
+        limits=xcpp.Limits(max_seconds=options.timeout, **dict(options.limits)),
         observer=observer,
+        line_directives=options.line_directives,
+        compiler=options.setup.compiler,
+        forced_includes=options.setup.forced_includes,
+        undefines=options.setup.undefines,
     )
     return expander, observer
 
@@ -76,13 +94,15 @@ def _rejection(error: xcpp.XcppError, timeout: float) -> Outcome:
         return timed_out(timeout, str(error))
     return Outcome(
         Status.REJECTED,
-        printed=_saved(error.printed),
-        messages=str(error),
+        printed=as_saved(error.printed),
+        messages=_in_our_terms(str(error)),
         error=Diagnostic(error.code, error.message, error.file, error.line),
-        ending=f"{error.code}: {error.message}",
+        ending=f"{error.code}: {_in_our_terms(error.message)}",
     )
 
 
-def _saved(text: str) -> str:
-    """The text as it would read back from a file, where escaped bytes may join into UTF-8."""
-    return text if text.isascii() else encode(text).decode("utf-8", "surrogateescape")
+def _in_our_terms(messages: str) -> str:
+    for theirs, ours in _OUR_TERMS.items() if "--" in messages else ():
+        lines = messages.split("\n")  # an indented one quotes the source
+        messages = "\n".join(s if s.startswith(" ") else re.sub(theirs, ours, s) for s in lines)
+    return messages

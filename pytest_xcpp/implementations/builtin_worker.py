@@ -18,9 +18,11 @@ from pathlib import Path
 from typing import IO, TypeAlias
 
 import pytest_xcpp.implementations.process as process
+import pytest_xcpp.implementations.watchdog as watchdog
 import xcpp
 from pytest_xcpp.implementations.builtin_call import Request, expand
 from pytest_xcpp.implementations.builtin_hits import Tally
+from pytest_xcpp.implementations.crashes import describe
 from pytest_xcpp.implementations.interface import Outcome, Status, timed_out
 
 Reply: TypeAlias = tuple[Outcome, Tally | None]
@@ -79,6 +81,7 @@ class Worker:
             stdout=subprocess.PIPE,
             start_new_session=True,
         )
+        watchdog.toggle(worker.pid)
         assert worker.stdout
         with _Deadline(worker, _SECONDS_TO_START):  # no case is charged for the start
             worker.stdout.read(len(_READY))
@@ -91,6 +94,7 @@ class Worker:
                 worker.stdin.close()
                 worker.wait(patience)
             process.kill_group(worker)
+            watchdog.toggle(worker.pid)
             worker.wait()
             worker.stdout.close()
 
@@ -156,5 +160,5 @@ def _answer_from_copy(request: Request, *channels: IO[bytes]) -> bytes:
 
 
 def _crash(status: int) -> Reply:
-    ending = f"the process that ran the case's Python code ended: {process.describe(status)}"
+    ending = f"the process that ran the case's Python code ended: {describe(status)}"
     return Outcome(Status.CRASHED, ending=ending), None

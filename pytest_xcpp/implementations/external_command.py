@@ -7,15 +7,16 @@ import os
 import re
 import shlex
 import shutil
+import subprocess
 import sysconfig
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from pytest_xcpp.cases.model import IMPLEMENTATION_NAME
 from pytest_xcpp.implementations.interface import Unusable
 
 BUILTIN = "builtin"
-NAME = r"\w[\w.+-]*"
 
 _INLINE = ("input", "output", "dialect")
 _WHOLE_WORD = ("stdin", "includes", "defines")
@@ -57,7 +58,7 @@ def parse_commands(operands: Iterable[str], start: Path) -> dict[str, Command | 
     """The implementations by name; None is the built-in one. Raises `Unusable`."""
     commands: dict[str, Command | None] = {}
     for operand in operands:
-        named = re.fullmatch(rf"({NAME})=(.*)", operand.strip(), re.DOTALL)
+        named = re.fullmatch(rf"({IMPLEMENTATION_NAME})=(.*)", operand.strip(), re.DOTALL)
         text = (named[2] if named else operand).strip()
         try:
             command = None if text == BUILTIN else _parse(text, start)
@@ -85,8 +86,7 @@ def _default_name(command: Command | None, taken: Mapping[str, object]) -> str:
 
 
 def _parse(text: str, start: Path) -> Command:
-    # On Windows a backslash separates folders, and escapes nothing.
-    words = shlex.split(text.replace("\\", "\\\\") if os.name == "nt" else text)
+    words = split(text)
     if not words:
         raise ValueError("the command is empty")
     if os.path.isfile(start / os.path.expanduser(text)) and not _is_program(words[0], start):
@@ -96,7 +96,29 @@ def _parse(text: str, start: Path) -> Command:
     arguments = [_anchored(word, start) for word in words[1:]]
     if not any("{input}" in word or word == "{stdin}" for word in arguments):
         arguments.append("{input}")
-    return Command(text, (_find_program(words[0], start), *arguments))
+    return Command(text, (find_program(words[0], start), *arguments))
+
+
+def split(text: str) -> list[str]:
+    """As a POSIX shell would. On Windows a backslash separates folders, and escapes nothing."""
+    lexer = shlex.shlex(text, posix=True)
+    lexer.whitespace_split, lexer.commenters = True, ""
+    if os.name == "nt":
+        lexer.escape = ""
+    return list(lexer)
+
+
+def pasteable(words: Iterable[str]) -> str:
+    """The words as one line for this system's shell."""
+    return " ".join(map(_quoted_for_cmd if os.name == "nt" else shlex.quote, words))
+
+
+def _quoted_for_cmd(word: str) -> str:
+    quoted = subprocess.list2cmdline([word])
+    if re.search(r'["%!]', word):  # quotes would not protect these from cmd.exe
+        return re.sub(r'[()%!^"<>&|]', r"^\g<0>", quoted)
+    is_bare = quoted == word and re.search(r"[()^<>&|]", word)
+    return '"' + re.sub(r"\\+$", r"\g<0>\g<0>", word) + '"' if is_bare else quoted
 
 
 def _check_placeholders(word: str) -> None:
@@ -111,12 +133,12 @@ def _check_placeholders(word: str) -> None:
 
 def _is_program(word: str, start: Path) -> bool:
     try:
-        return bool(_find_program(word, start))
+        return bool(find_program(word, start))
     except ValueError:
         return False
 
 
-def _find_program(word: str, start: Path) -> str:
+def find_program(word: str, start: Path) -> str:
     word = os.path.expanduser(word)
     if os.path.dirname(word):
         path = os.path.join(start, word)
@@ -138,5 +160,5 @@ def _find_program(word: str, start: Path) -> str:
 def _anchored(word: str, start: Path) -> str:
     """Let `python my_cpp.py` find its script from the scratch folder."""
     path = os.path.join(start, word)
-    looks_like_path = not word.startswith("-") and ("." in word or "/" in word)
+    looks_like_path = not word.startswith("-") and re.search(r"[./\\]", word)
     return path if looks_like_path and os.path.isfile(path) else word

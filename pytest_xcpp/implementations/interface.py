@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
-from pytest_xcpp.cases.model import Passage
+from pytest_xcpp.cases.model import TEXT, CSetup, Passage
 from xcpp.shared import DIALECTS, encode
 
 #: A line that every dialect copies.
@@ -26,8 +26,16 @@ class Conditions:
     """What holds for every job of a run."""
 
     timeout: float
+    #: For work that is slow by nature: a compiler's, and the built-in expander's on C.
+    long_timeout: float
     include_dirs: tuple[Path, ...] = ()
     allow_python: bool = True
+    #: Keywords of `xcpp.Limits`.
+    limits: tuple[tuple[str, int], ...] = ()
+    #: If there are any, the exit statuses by which a program rejects a source.
+    reject_statuses: tuple[int, ...] = ()
+    #: The folder that holds the whole project.
+    root: Path | None = None
 
 
 @dataclass(slots=True, kw_only=True)
@@ -40,15 +48,27 @@ class Job:
     origin: Path
     #: Whether `origin` is the source itself, whose bytes are to be used as they are.
     is_file: bool = False
+    #: Whether the source is made from `origin`, and goes by its name.
+    is_named_for_origin: bool = False
     files: Mapping[str, Passage] = field(default_factory=dict)
     defines: Mapping[str, str] = field(default_factory=dict)
+    setup: CSetup = field(default_factory=CSetup)
+    #: Sought after the folder of `origin`.
+    include_dirs: tuple[Path, ...] = ()
+    #: Whether a compiler will read the translation, so that it should say where its lines are from.
+    is_for_compiler: bool = False
 
     @property
     def name(self) -> str:
         """What the implementation is told that the source is called."""
-        if self.is_file:
+        if self.is_file or self.is_named_for_origin:
             return self.origin.name
-        return self.unused_name("input" + DIALECTS[self.dialect].suffix)
+        suffix = ".txt" if self.dialect == TEXT else DIALECTS[self.dialect].suffix
+        return self.unused_name("input" + suffix)
+
+    @property
+    def sources(self) -> list[str]:
+        return [self.text, *(file.text for file in self.files.values()), *self.defines.values()]
 
     def unused_name(self, name: str) -> str:
         while self.files and any(name == path.partition("/")[0] for path in self.files):
@@ -93,6 +113,8 @@ class Outcome:
     error: Diagnostic | None = None
     #: How it ended, unless it was accepted: "exit status 2", "killed by SIGSEGV"...
     ending: str = ""
+    #: Of the bytes that `output` was read from.
+    encoding: str = "utf-8"
 
 
 class Implementation(Protocol):

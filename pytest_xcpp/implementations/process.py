@@ -9,16 +9,23 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
 
-MAX_OUTPUT = 64 * 1024 * 1024
+import pytest_xcpp.implementations.watchdog as watchdog
+from pytest_xcpp.implementations.crashes import crash, describe
+from pytest_xcpp.implementations.interface import Outcome, Status, timed_out
+from pytest_xcpp.text import decode_output
+from xcpp.shared import BYTE_ORDER_MARK, encoding_of
 
+MAX_OUTPUT = 64 * 1024 * 1024
+FLOOD = f"it wrote more than {MAX_OUTPUT // 2**20} MiB"
+
+_CHILD_LEFT = " (the program had ended, but a child of it held its output open)"
 _MAX_STDERR = 1024 * 1024
 _SECONDS_TO_DRAIN = 0.5
-_FIRST_WINDOWS_FAULT = 0xC0000000
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,19 +39,28 @@ class Finished:
     flooded: bool
 
 
-def run(words: Sequence[str], folder: Path, stdin: Path | None, timeout: float) -> Finished:
+def run(
+    words: Sequence[str],
+    folder: Path,
+    stdin: Path | None,
+    timeout: float,
+    environment: Mapping[str, str] | None = None,
+) -> Finished:
     """Run to the end of its output, then kill whatever is left. Raises OSError."""
     deadline = time.monotonic() + timeout
+    watchdog.start()
     with open(stdin or os.devnull, "rb") as source:
         program = subprocess.Popen(
             words,
             cwd=folder,
+            env=environment,
             stdin=source,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             bufsize=0,
             start_new_session=True,
         )
+    watchdog.toggle(program.pid)
     try:
         assert program.stdout
         assert program.stderr
@@ -55,15 +71,54 @@ def run(words: Sequence[str], folder: Path, stdin: Path | None, timeout: float) 
         with contextlib.suppress(subprocess.TimeoutExpired):
             program.wait(deadline - time.monotonic())
         has_ended = program.returncode is not None
-        timed_out = not has_ended or out.is_alive() or err.is_alive()
+        is_late = not has_ended or out.is_alive() or err.is_alive()
     finally:
         kill_group(program)
+        watchdog.toggle(program.pid)
         program.wait()
     for reader in (out, err):
         reader.join(_SECONDS_TO_DRAIN)  # a child that has left the group may hold the pipe for ever
     flooded = max(out.size, err.size) > MAX_OUTPUT
     stdout, stderr = bytes(out.data), bytes(err.data)
-    return Finished(program.returncode, stdout, stderr, timed_out, has_ended, flooded)
+    return Finished(program.returncode, stdout, stderr, is_late, has_ended, flooded)
+
+
+def outcome_of(
+    words: Sequence[str],
+    folder: Path,
+    stdin: Path | None,
+    timeout: float,
+    sources: Sequence[str],
+    reject_statuses: Collection[int] = (),
+    environment: Mapping[str, str] | None = None,
+) -> Outcome:
+    """Run a program that reads `sources`. The outcome's output is its standard output."""
+    try:
+        finished = run(words, folder, stdin, timeout, environment)
+    except (OSError, ValueError) as error:
+        return Outcome(Status.CRASHED, ending=f"it could not be run: {error}")
+    stderr = decode_output(finished.stderr)
+    if finished.flooded:
+        return Outcome(Status.CRASHED, messages=stderr, ending=FLOOD)
+    if finished.timed_out:
+        return timed_out(timeout, stderr, _CHILD_LEFT if finished.has_ended else "")
+    outcome = Outcome(Status.ACCEPTED, decode_output(finished.stdout), None, stderr)
+    outcome.encoding = encoding_read(finished.stdout, outcome.output)
+    if status := finished.status:
+        if not reject_statuses:
+            sign = crash(status, stderr, sources)
+        elif status not in reject_statuses:
+            sign = f"{describe(status)}, which xcpp_reject_status does not list"
+        else:
+            sign = None
+        outcome.status = Status.CRASHED if sign else Status.REJECTED
+        outcome.ending = sign or describe(status)
+    return outcome
+
+
+def encoding_read(data: bytes, text: str) -> str:
+    """The encoding in which `data` was read as `text`."""
+    return encoding_of(data) if text.startswith(BYTE_ORDER_MARK) else "utf-8"
 
 
 class _Reader(threading.Thread):
@@ -95,16 +150,3 @@ def kill_group(program: subprocess.Popen[bytes]) -> None:
             program.kill()
         else:
             os.killpg(program.pid, signal.SIGKILL)
-
-
-def is_crash(status: int) -> bool:
-    return status < 0 or status >= _FIRST_WINDOWS_FAULT
-
-
-def describe(status: int) -> str:
-    if status >= 0:
-        return f"exit status {status:#x}" if is_crash(status) else f"exit status {status}"
-    try:
-        return f"killed by {signal.Signals(-status).name}"
-    except ValueError:
-        return f"killed by signal {-status}"

@@ -2,47 +2,48 @@
 
 from __future__ import annotations
 
+import fnmatch
 import math
 import os
+import posixpath
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
+import pytest_xcpp.reports.lcov as lcov
 import xcpp
 from pytest_xcpp.cases.model import Passage
 from pytest_xcpp.implementations.builtin_hits import Tally
 from pytest_xcpp.implementations.interface import Job
+from pytest_xcpp.reports.lcov import Site
 from pytest_xcpp.reports.terminal import Summary
 from pytest_xcpp.text import shown
 
 _BUILT_IN_HEADERS = os.path.dirname(os.path.realpath(xcpp.__file__)) + os.sep
 
 
-class Site(NamedTuple):
-    """A macro's definition, a branch or a loop body."""
-
-    line: int
-    #: With `column`, tells apart the sites of a line. It is `line`, except in a case's `files`.
-    own_line: int
-    column: int
-    is_macro: bool
-    #: The macro's name, or the branch's directive.
-    label: str
-
-
 class Coverage:
-    def __init__(self, start: Path, root: Path, least: float | None, lcov: Path | None) -> None:
-        """Paths are shown from `start`, and written to the file `lcov` from `root`."""
+    def __init__(
+        self,
+        start: Path,
+        root: Path,
+        least: float | None,
+        tracefile: Path | None,
+        omitted: Sequence[str],
+    ) -> None:
+        """Paths are shown from `start`, and written to the `tracefile` from `root`."""
         self._start = start
         self._least = least
-        self._lcov_path = lcov
+        self._lcov_path = tracefile
         self._root = root
+        self._omitted = omitted
         #: Every site of every imported file, with how often it was reached.
         self._hits: dict[str, Counter[Site]] = {}
 
     def add(self, tally: Tally, job: Job) -> None:
         homes = {name: _home(name, job) for name in tally.files}
+        homes = {name: home for name, home in homes.items() if home and self._counts(home[0])}
         for path, _ in filter(None, homes.values()):
             self._hits.setdefault(path, Counter())
         for (position, is_macro), label in tally.labels.items():
@@ -51,6 +52,20 @@ class Coverage:
                 line = passage.line_of(position.line) if passage else position.line
                 site = Site(line, position.line, position.column, is_macro, label)
                 self._hits[path][site] += tally.hits[position, is_macro]
+
+    def _counts(self, path: str) -> bool:
+        """A pattern may match the file or a folder above it, from the root or by its name."""
+        if path in self._hits or not self._omitted:
+            return True
+        places = [Path(path), *Path(path).parents]
+        inside = [place for place in places if not self._root.resolve().is_relative_to(place)]
+        names = [
+            name
+            for place in inside
+            for name in (place.name, place.as_posix(), _relative(place, self._root))
+        ]
+        patterns = (posixpath.normpath(pattern) for pattern in self._omitted)
+        return not any(fnmatch.filter(names, pattern) for pattern in patterns)
 
     def export(self) -> dict[str, Any]:
         return {path: list(hits.items()) for path, hits in self._hits.items()}
@@ -70,7 +85,7 @@ class Coverage:
             found = f"{_shown_percent(every)} is" if every else "with nothing to measure is"
             summary.problems.append(f"macro coverage {found} under --xcpp-cov-fail-under {least:g}")
         if path := self._lcov_path:
-            summary.write_report(path, "".join(self._lcov()), self._start)
+            summary.write_report(path, self._lcov(), self._start)
 
     def _table(self, every: list[tuple[Site, int]]) -> Iterator[str]:
         rows = [("macro coverage", "macros", "branches", "covered")]
@@ -88,20 +103,15 @@ class Coverage:
                 place = f"{shown(path, self._start)}:{site.line}"
                 yield f"{place}: {what.format(site.label)}"
 
-    def _lcov(self) -> Iterator[str]:
-        for path, hits in sorted(self._hits.items()):
-            yield f"TN:\nSF:{shown(path, self._root)}\n"
-            sites = sorted(hits.items())
-            yield from _lcov_functions([pair for pair in sites if pair[0].is_macro])
-            branches = [(site, n) for site, n in sites if not site.is_macro]
-            for number, (site, n) in enumerate(branches):
-                yield f"BRDA:{site.line},0,{number},{n}\n"
-            yield f"BRF:{len(branches)}\nBRH:{_reached(branches)}\n"
-            lines: dict[int, int] = {}
-            for site, n in sites:
-                lines[site.line] = max(n, lines.get(site.line, 0))
-            yield from (f"DA:{line},{n}\n" for line, n in lines.items())
-            yield f"LF:{len(lines)}\nLH:{sum(map(bool, lines.values()))}\nend_of_record\n"
+    def _lcov(self) -> str:
+        return "".join(
+            lcov.record(shown(path, self._root), hits) for path, hits in sorted(self._hits.items())
+        )
+
+
+def _relative(path: Path, root: Path) -> str:
+    is_reachable = path.anchor == root.anchor
+    return Path(os.path.relpath(path, root.resolve()) if is_reachable else path).as_posix()
 
 
 def _home(name: str, job: Job) -> tuple[str, Passage | None] | None:
@@ -110,18 +120,6 @@ def _home(name: str, job: Job) -> tuple[str, Passage | None] | None:
         return str(job.origin), passage
     path = os.path.realpath(job.origin.parent / name)
     return (path, None) if os.path.isfile(path) and not path.startswith(_BUILT_IN_HEADERS) else None
-
-
-def _lcov_functions(macros: list[tuple[Site, int]]) -> Iterator[str]:
-    # LCOV knows a function by its name alone, and a macro may be defined more than once.
-    uses = Counter(site.label for site, _ in macros)
-    names = [
-        site.label if uses[site.label] == 1 else f"{site.label}@{site.line}:{site.column}"
-        for site, _ in macros
-    ]
-    yield from (f"FN:{site.line},{name}\n" for name, (site, _) in zip(names, macros, strict=True))
-    yield from (f"FNDA:{n},{name}\n" for name, (_, n) in zip(names, macros, strict=True))
-    yield f"FNF:{len(macros)}\nFNH:{_reached(macros)}\n"
 
 
 def _row(name: str, sites: list[tuple[Site, int]]) -> tuple[str, str, str, str]:

@@ -11,12 +11,15 @@ from pytest_xcpp.text import printable
 
 #: Keeps three tables under the 1 MiB that GitHub allows a job's summary.
 _MAX_TABLE_SIZE = 300_000
+_WORD = re.compile(r"([\w@#:/.+-]+)")
+#: A mention, an address, an issue, a URL, an emoji or a commit.
+_LINKED = re.compile(r"(?i)@|#\d|GH-\d|://|www\.|:[\w+-]+:|\b[0-9a-f]{7,40}\b")
 
 
 def render(report: Report) -> str:
     names = list(report.implementations)
     parts = ["# pytest-xcpp report", *[f"**{INCOMPLETE}**"] * (not report.complete)]
-    parts.append(_summary(report))
+    parts += _summary(report), *map(_escaped, report.uncompared())
     if troubled := [case for case in report.cases if case.is_trouble]:
         rows = [[*_case_row(case, names), _why(case)] for case in troubled]
         parts += ["## Failures", _table(["Case", "Rules", *names, "Why"], rows)]
@@ -78,5 +81,13 @@ def _line(cells: Sequence[str]) -> str:
 
 
 def _escaped(text: str) -> str:
-    text = html.escape(" ".join(printable(text).split()), quote=False)
-    return re.sub(r"[\\`*_\[\]|~$]", r"\\\g<0>", text)
+    """No backslash stops GitHub from making a link or an emoji, but a code span does."""
+    pieces = _WORD.split(" ".join(printable(text).split()))
+    return "".join(
+        f"`{piece}`" if index % 2 and _LINKED.search(piece) else _as_markup(piece)
+        for index, piece in enumerate(pieces)
+    )
+
+
+def _as_markup(text: str) -> str:
+    return re.sub(r"[\\`*_\[\]|~$]", r"\\\g<0>", html.escape(text, quote=False))

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 
 from pytest_xcpp.cases.model import LEVELS
+from pytest_xcpp.text import count
 
 FORMAT_VERSION = 1
 OUTCOMES = ("passed", "failed", "xfailed", "xpassed", "skipped")
@@ -36,6 +37,8 @@ class Result:
     #: Why it is skipped, or expected to fail.
     reason: str | None = None
     failure: Failure | None = None
+    #: The fields of the case that this implementation gave nothing to compare with.
+    uncompared: list[str] = field(default_factory=list)
 
     @property
     def is_trouble(self) -> bool:
@@ -90,6 +93,7 @@ class Report:
     cases: list[CaseResults]
     #: False if the run stopped early, or a file could not be collected.
     complete: bool
+    versions: dict[str, str | None]
 
     def by_level(self) -> dict[str, list[CaseResults]]:
         levels = {
@@ -100,6 +104,16 @@ class Report:
 
     def named_levels(self) -> dict[str, list[CaseResults]]:
         return {level: cases for level, cases in self.by_level().items() if level in LEVELS}
+
+    def uncompared(self) -> list[str]:
+        """For each implementation that left fields unchecked, a sentence that counts them."""
+        sentences = []
+        for name in self.implementations:
+            results = (case.results[name] for case in self.cases if name in case.results)
+            if counts := Counter(key for result in results for key in result.uncompared):
+                found = (f"'{key}' in {count(n, 'case')}" for key, n in sorted(counts.items()))
+                sentences.append(f"Not compared for {name}: {', '.join(found)}.")
+        return sentences
 
     def by_rule(self) -> dict[tuple[str, str], list[CaseResults]]:
         """Keyed by dialect and rule. A case is under each rule that it cites."""
@@ -130,6 +144,7 @@ def as_json(report: Report) -> str:
             {
                 "name": name,
                 "command": command,
+                "version": report.versions[name],
                 "totals": Score.of(report.cases, name).as_json(),
                 "levels": {
                     level: Score.of(cases, name).as_json() for level, cases in levels.items()

@@ -18,6 +18,8 @@ class Summary:
         self.results: list[str] = []
         #: Each of these fails the run.
         self.problems: list[str] = []
+        #: What to do next. It comes last.
+        self.advice: list[str] = []
 
     def note(self, heading: str, things: Iterable[str] = ()) -> None:
         self.notes.setdefault(heading, set()).update(things)
@@ -48,4 +50,5 @@ class Summary:
             *((line, {"yellow": True}) for line in notes),
             *((line, {}) for line in self.results),
             *((line, {"red": True, "bold": True}) for line in self.problems),
+            *((line, {"bold": True}) for line in self.advice),
         ]

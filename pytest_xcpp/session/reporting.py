@@ -14,6 +14,8 @@ import pytest_xcpp.reports.markdown as markdown
 import pytest_xcpp.reports.model as model
 from pytest_xcpp.collection.items import CaseItem
 from pytest_xcpp.collection.longrepr import is_strict_pass
+from pytest_xcpp.implementations.builtin import Builtin
+from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.interface import Status
 from pytest_xcpp.reports.model import CaseResults, Failure, Report, Result
 from pytest_xcpp.reports.terminal import Summary
@@ -26,10 +28,12 @@ _MAX_TEXT = 20_000
 
 
 class Reporter:
-    def __init__(self, paths: list[Path], commands: dict[str, str], start: Path) -> None:
-        """`commands` describes each implementation, by its name."""
+    def __init__(
+        self, paths: list[Path], implementations: list[Builtin | External], start: Path
+    ) -> None:
         self._paths = paths
-        self._commands = commands
+        self._implementations = implementations
+        self._finished = 0
         self._start = start
         self._cases: dict[str, CaseResults] = {}
         self._is_complete = True
@@ -48,6 +52,8 @@ class Reporter:
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if report.when not in ("setup", "call", "teardown"):  # an xdist worker has died
             self._is_complete = False
+        if report.when == "call" or not report.passed:
+            self._finished += report.when != "teardown"
         if not hasattr(report, "xcpp_result"):
             return
         fields = json.loads(report.xcpp_result)
@@ -57,6 +63,10 @@ class Reporter:
             failure = result.pop("failure")
             case.results[name] = Result(**result, failure=failure and Failure(**failure))
 
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_testnodedown(self, error: object) -> None:
+        self._is_complete &= not error
+
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
         self._is_complete &= not report.failed
 
@@ -64,13 +74,15 @@ class Reporter:
     def pytest_sessionfinish(self, session: pytest.Session, exitstatus: int) -> None:
         was_stopped = exitstatus in (pytest.ExitCode.INTERRUPTED, pytest.ExitCode.INTERNAL_ERROR)
         self._is_complete &= not (was_stopped or session.shouldfail or session.shouldstop)
+        self._is_complete &= self._finished >= session.testscollected
 
     def finish(self, summary: Summary) -> None:
-        commands = self._commands
+        commands = {each.name: each.description for each in self._implementations}
         cases = sorted(self._cases.values(), key=lambda case: (case.file, case.line, case.id))
         for case in cases:
             case.results = {name: case.results[name] for name in commands if name in case.results}
-        report = Report(commands, cases, self._is_complete)
+        versions = {each.name: each.version() for each in self._implementations}
+        report = Report(commands, cases, self._is_complete, versions)
         for path in self._paths:
             summary.write_report(path, _WRITERS[path.suffix.lower()](report), self._start)
 
@@ -78,6 +90,8 @@ class Reporter:
 def _case_results(item: CaseItem, report: pytest.TestReport) -> CaseResults:
     case = item.case
     result = _result(report)
+    if result.outcome != "skipped":
+        result.uncompared = item.judge.uncompared(case)
     if item.fault:
         result.failure = _failure(item, item.fault)
     return CaseResults(
@@ -88,7 +102,7 @@ def _case_results(item: CaseItem, report: pytest.TestReport) -> CaseResults:
         dialect=case.dialect,
         level=case.level,
         rules=list(case.rules),
-        expects_error=case.error is not None,
+        expects_error=case.expected_error is not None,
         results={item.judge.implementation.name: result},
     )
 
@@ -108,6 +122,8 @@ def _failure(item: CaseItem, fault: Fault) -> Failure:
     expected, actual = case.expected, None
     if fault.mismatches:
         expected, actual = fault.mismatches[0].expected, fault.mismatches[0].actual
+    elif fault.kind == "unsaid":
+        expected, actual = "\n".join(case.says), fault.diagnostics
     elif fault.outcome.status is Status.ACCEPTED:
         actual = fault.script.translation(fault.outcome.output)
     return Failure(

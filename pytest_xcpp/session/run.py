@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import dataclasses
 import json
+import os
+import time
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, Protocol
@@ -18,13 +20,18 @@ from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.implementations.builtin import Builtin
 from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.external_command import Command, parse_commands
-from pytest_xcpp.implementations.interface import Conditions, Implementation, Unusable
+from pytest_xcpp.implementations.interface import Unusable
 from pytest_xcpp.reports.terminal import Summary
-from pytest_xcpp.text import printable
+from pytest_xcpp.text import printable, shown
+from pytest_xcpp.verdicts.building import Builder
 from pytest_xcpp.verdicts.judge import Judge
 
 if TYPE_CHECKING:
     from pytest_xcpp.reports.coverage import Coverage
+    from pytest_xcpp.session.updating import Updater
+
+
+_SLOW_SECONDS = 10
 
 
 class Feature(Protocol):
@@ -54,10 +61,18 @@ class Run:
         with _as_usage_error():
             commands = parse_commands(settings.commands, settings.commands_start)
         coverage = self._coverage(has_builtin=None in commands.values())
+        builder = None
+        if not settings.no_compile:
+            builder = Builder(settings.conditions, settings.compiler, settings.start)
+        self._implementations = [
+            self._implementation(name, command, coverage) for name, command in commands.items()
+        ]
         self.judges = {
-            name: Judge(self._implementation(name, command, coverage), settings.compare)
-            for name, command in commands.items()
+            each.name: Judge(each, settings.compare, settings.project, builder)
+            for each in self._implementations
         }
+        self._externals = [each for each in self._implementations if isinstance(each, External)]
+        self._started = time.monotonic()
         self.harness = Harness(settings, self.judges, self.summary)
         self._add_features(coverage)
         for plugin in (self, *self._features):
@@ -74,19 +89,28 @@ class Run:
         from pytest_xcpp.reports.coverage import Coverage
 
         root = self.config.rootpath
-        return Coverage(settings.start, root, settings.cov_fail_under, settings.cov_report)
+        return Coverage(
+            settings.start, root, settings.cov_fail_under, settings.cov_report, settings.cov_omit
+        )
 
     def _implementation(
         self, name: str, command: Command | None, coverage: Coverage | None
-    ) -> Implementation:
-        conditions = Conditions(
-            timeout=self.settings.timeout,
-            include_dirs=tuple(self.settings.include_dirs),
-            allow_python=not self.settings.no_python,
-        )
+    ) -> Builtin | External:
+        conditions = self.settings.conditions
         if command:
-            return External(name, command, conditions)
+            return External(name, command, conditions, self.settings.compiler)
         return Builtin(name, conditions, coverage.add if coverage else None)
+
+    def _updater(self) -> Updater:
+        from pytest_xcpp.goldens.recording import Recorder
+        from pytest_xcpp.session.reviewing import Reviewer
+        from pytest_xcpp.session.updating import Updater
+
+        settings, config = self.settings, self.config
+        recorder = Recorder(config.rootpath, settings.start, settings.suffixes, settings.case_files)
+        if settings.review:
+            return Reviewer(recorder, config)
+        return Updater(recorder, config.get_verbosity() > 0)
 
     def _add_features(self, coverage: Coverage | None) -> None:
         settings = self.settings
@@ -94,10 +118,8 @@ class Run:
             from pytest_xcpp.collection.suite import Suite
 
             self.config.pluginmanager.register(Suite(self.harness))
-        if settings.update:
-            from pytest_xcpp.session.updating import Updater
-
-            updater = Updater(settings.start)
+        if settings.update or settings.review:
+            updater = self._updater()
             self.harness.mends = updater.take
             self._features.append(updater)
         if path := settings.known_failures:
@@ -110,25 +132,28 @@ class Run:
         if settings.reports:
             from pytest_xcpp.session.reporting import Reporter
 
-            commands = {name: j.implementation.description for name, j in self.judges.items()}
-            self._features.append(Reporter(settings.reports, commands, settings.start))
+            self._features.append(Reporter(settings.reports, self._implementations, settings.start))
         if coverage:
             self._features.append(coverage)
             self._sharers["coverage"] = coverage
+        self._features.append(self.harness.tallies)
+        self._sharers["tallies"] = self.harness.tallies
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_sessionstart(self) -> None:
-        for judge in self.judges.values():
-            if isinstance(judge.implementation, External) and not self.is_worker:
-                with _as_usage_error():
-                    dialects = self.settings.dialects or DIALECTS
-                    judge.implementation.probe(dialects, self.settings.start)
+        if self.is_worker:
+            return
+        with _as_usage_error():
+            for program in self._externals:
+                program.probe(self.settings.dialects or DIALECTS, self.settings.start)
+        for folder in self.settings.include_dirs:
+            if not folder.is_dir():
+                heading = "xcpp_include_dirs names folders that do not exist:"
+                self.summary.note(heading, [shown(folder, self.settings.start)])
 
     def pytest_report_header(self) -> list[str]:
-        implementations = [judge.implementation for judge in self.judges.values()]
-        if not any(isinstance(implementation, External) for implementation in implementations):
-            return []
-        return [printable(f"xcpp: {each.name} = {each.description}") for each in implementations]
+        listed = self._implementations if self._externals else []
+        return [printable(f"xcpp: {each.name} = {each.description}") for each in listed]
 
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         if "xcpp" in metafunc.fixturenames and len(self.judges) > 1:
@@ -136,7 +161,7 @@ class Run:
 
     @pytest.hookimpl(trylast=True)
     def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
-        if dropped := selection.deselected(items, self.settings, self.summary):
+        if dropped := selection.deselected(items, self.harness):
             self.config.hook.pytest_deselected(items=dropped)
             unwanted = set(map(id, dropped))
             items[:] = [item for item in items if id(item) not in unwanted]
@@ -159,10 +184,22 @@ class Run:
             return
         for feature in self._features:
             feature.finish(self.summary)
+        if self._could_be_spread(session):
+            self.summary.advice.append(
+                "with pytest-xdist, -n auto spreads such a run over the cores"
+            )
         if self.summary.problems and session.exitstatus == pytest.ExitCode.OK:
             session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
-    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+    def _could_be_spread(self, session: pytest.Session) -> bool:
+        is_slow = time.monotonic() - self._started > _SLOW_SECONDS and session.testscollected > 1
+        is_alone = not self.config.pluginmanager.has_plugin("dsession")
+        return bool(self._externals) and is_slow and is_alone and (os.cpu_count() or 1) > 1
+
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_terminal_summary(self, terminalreporter: Any) -> Generator[None, None, None]:
+        """After pytest's list of failures, which may be long."""
+        yield
         if lines := self.summary.lines():
             terminalreporter.write_sep("=", "xcpp")
             for line, markup in lines:

@@ -3,31 +3,36 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Generator
+from collections.abc import Generator, Iterable, Iterator
 from dataclasses import asdict
-from pathlib import Path
 
 import pytest
 
-from pytest_xcpp.cases.model import Case, CaseError
-from pytest_xcpp.goldens.edits import Edit, Refusal, edits_for, write
+from pytest_xcpp.cases.model import Case
+from pytest_xcpp.goldens.edits import Edit, edits_for
+from pytest_xcpp.goldens.recording import Recorder
 from pytest_xcpp.reports.terminal import Summary
-from pytest_xcpp.text import count, shown
-from pytest_xcpp.verdicts.judge import Fault
+from pytest_xcpp.text import count
+from pytest_xcpp.verdicts.diff import clip
+from pytest_xcpp.verdicts.fault import Fault
+
+_MOST_DIAGNOSTIC_LINES = 12
 
 
 class Updater:
-    def __init__(self, start: Path) -> None:
-        self._start = start
+    def __init__(self, recorder: Recorder, is_verbose: bool) -> None:
+        self._recorder = recorder
+        self._is_verbose = is_verbose
         self._proposed: list[Edit] = []
-        self._edits: dict[str, dict[tuple[str | None, str], Edit]] = {}
+        #: By the test and the key, as a test may be run more than once.
+        self._edits: dict[tuple[str, str, str], Edit] = {}
 
     def take(self, item: pytest.Item, case: Case, fault: Fault) -> bool:
         """Whether the fault is one that recording mends; if so, it will be recorded."""
         # Where failure is expected, the golden is right and the implementation is wrong.
         if not fault.can_be_recorded or item.get_closest_marker("xfail"):
             return False
-        self._proposed = edits_for(case, fault)
+        self._proposed = edits_for(item.nodeid, fault)
         return True
 
     @pytest.hookimpl(wrapper=True)
@@ -42,30 +47,27 @@ class Updater:
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         for fields in json.loads(getattr(report, "xcpp_edits", "[]")):
             edit = Edit(**fields)
-            self._edits.setdefault(edit.path, {})[edit.case, edit.key] = edit
+            self._edits[edit.test, edit.path, edit.key] = edit
 
     def finish(self, summary: Summary) -> None:
-        written: list[Edit] = []
-        for path, edits in sorted(self._edits.items()):
-            name = shown(path, self._start)
-            try:
-                left_out = write(Path(path), list(edits.values()))
-            except (Refusal, CaseError, OSError) as error:
-                reason = getattr(error, "strerror", None) or error
-                summary.problems.append(f"not updated: {name}: {reason}")
-                continue
-            written += [edit for edit in edits.values() if edit not in left_out]
-            summary.problems += [
-                f"not updated: {self._label(edit)}: the edit would change more than this value;"
-                " does another case repeat it through an anchor?"
-                for edit in left_out
-            ]
-        summary.results.append(f"updated {count(len(written), 'golden')}{':' if written else ''}")
-        summary.results += sorted(
-            f"  {'recorded' if edit.is_new else 'changed '}  {self._label(edit)}"
-            for edit in written
-        )
+        self._record(self._edits.values(), summary)
 
-    def _label(self, edit: Edit) -> str:
-        label = shown(edit.path, self._start) + (f"::{edit.case}" if edit.case else "")
-        return label if edit.key == "expected" else f"{label} ({edit.key})"
+    def _record(self, edits: Iterable[Edit], summary: Summary) -> list[Edit]:
+        recording = self._recorder.record(edits)
+        written = recording.written
+        summary.problems += recording.problems
+        summary.results.append(f"updated {count(len(written), 'golden')}{':' if written else ''}")
+        for entry in sorted(list(self._entry(edit)) for edit in written):
+            summary.results += entry
+        return written
+
+    def _entry(self, edit: Edit) -> Iterator[str]:
+        """A program may complain, exit with 0 and write nothing: that must not pass unseen."""
+        verb = "recorded" if edit.old is None else "changed "
+        blank = "" if edit.text.strip() else " (it is blank)"
+        yield f"  {verb}  {edit.label(self._recorder.start)}{blank}"
+        lines = edit.diagnostics.splitlines()
+        shown = lines if self._is_verbose else lines[:_MOST_DIAGNOSTIC_LINES]
+        yield from (f"      {line if self._is_verbose else clip(line, 300)}" for line in shown)
+        if len(shown) < len(lines):
+            yield f"      ... {count(len(lines) - len(shown), 'more line')}; -v shows them"

@@ -4,101 +4,138 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from dataclasses import dataclass, field, replace
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
 
-from pytest_xcpp.cases.model import Assertion, Case, ExpectedError, Passage
+from pytest_xcpp.cases.model import TEXT, Case, ExpectedError, Passage
 from pytest_xcpp.implementations.builtin_call import PYTHON_REFUSED
+from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.interface import PLAIN_TEXT, Implementation, Outcome, Status
-from pytest_xcpp.verdicts.compare import matches
+from pytest_xcpp.verdicts.building import Builder, NoCompiler
+from pytest_xcpp.verdicts.evidence import Evidence
+from pytest_xcpp.verdicts.fault import Fault, Mismatch, not_accepted
+from pytest_xcpp.verdicts.says import unsaid
 from pytest_xcpp.verdicts.script import ASSERTED, Script, assertions_vanished
 
-
-@dataclass(frozen=True, slots=True)
-class Mismatch:
-    #: The key of the case that holds the golden: `expected` or `stdout`.
-    key: str
-    #: None if nothing is recorded yet.
-    expected: str | None
-    actual: str
-
-
-@dataclass(slots=True)
-class Fault:
-    """Why a case failed."""
-
-    #: One of the kinds that docs/reports.md lists.
-    kind: str
-    headline: str
-    script: Script
-    outcome: Outcome
-    mismatches: list[Mismatch] = field(default_factory=list)
-    #: The expected and the actual fields of an error, if they differ.
-    error_fields: tuple[dict[str, object], dict[str, object]] | None = None
-    assertion: Assertion | None = None
-
-    @property
-    def can_be_recorded(self) -> bool:
-        return self.kind in ("mismatch", "unrecorded") and self.outcome.status is Status.ACCEPTED
+__all__ = ["Fault", "Judge"]
 
 
 class Judge:
-    def __init__(self, implementation: Implementation, mode: str | None) -> None:
-        """`mode` overrides the comparison that each case asks for."""
+    def __init__(
+        self,
+        implementation: Implementation,
+        mode: str | None,
+        project: Sequence[Path] = (),
+        builder: Builder | None = None,
+    ) -> None:
+        """`mode` overrides each case's comparison. `project` is the folders that move with it."""
         self.implementation = implementation
         self._mode = mode
+        self._project = tuple(project)
+        self._builder = builder
+        self._is_external = isinstance(implementation, External)
         self._preludes: dict[object, Fault | None] = {}
 
     def mode_of(self, case: Case) -> str:
         return self._mode or case.mode
 
-    def check(self, case: Case) -> Fault | None:
-        if case.error:
-            return self._check_rejection(case, case.error)
-        # The assertions get a run of their own, so that they add nothing to what is compared.
-        if case.assertions and (fault := self._check_assertions(case)):
-            return fault
-        if case.expected is not None or case.stdout is not None or case.is_unrecorded:
-            return self._check_translation(case)
-        return None if case.assertions else self._check_assertions(case)
+    def uncompared(self, case: Case) -> list[str]:
+        """The fields of the case that this implementation gives nothing to compare with."""
+        if not isinstance(self.implementation, External):
+            return []
+        fields = [key for key in ("match", "code", "line") if getattr(case.error, key, None)]
+        has_stdout = self.implementation.command.has("output")
+        return fields if has_stdout or case.stdout is None else [*fields, "stdout"]
 
-    def _check_translation(self, case: Case) -> Fault | None:
+    def check(self, case: Case) -> Fault | None:
+        verdict = self.hear(case)
+        return verdict if isinstance(verdict, Fault) else None
+
+    def hear(self, case: Case, has_goldens: bool = True) -> Fault | Evidence | None:
+        """The fault or else, unless the case only asserts, what it gave.
+
+        Without `has_goldens`, any text will do: the caller will look at it.
+        """
+        verdict: Fault | Evidence | None
+        if case.dialect == TEXT and not self._is_external:
+            reason = "the text dialect needs a program: give --xcpp-impl"
+            verdict = Fault("unchecked", reason, Script(case), Outcome(Status.UNSUPPORTED))
+        elif error := case.expected_error:
+            verdict = self._check_rejection(case, error)
+        # The assertions get a run of their own, so that they add nothing to what is compared.
+        elif case.assertions and (fault := self._check_assertions(case)):
+            verdict = fault
+        elif not has_goldens or case.checks_translation or case.is_unrecorded:
+            verdict = self._check_translation(case, has_goldens)
+        else:
+            verdict = None if case.assertions else self._check_assertions(case)
+        if isinstance(verdict, Fault) and not verdict.diagnostics:
+            verdict.diagnostics = self._evidence(verdict.script, verdict.outcome).diagnostics()
+        return verdict
+
+    def _evidence(self, script: Script, outcome: Outcome, has_goldens: bool = True) -> Evidence:
+        mode = self.mode_of(script.case) if has_goldens else script.case.mode
+        return Evidence(script, outcome, mode, self._project, not self._is_external)
+
+    def _check_translation(self, case: Case, has_goldens: bool) -> Fault | Evidence:
+        unchecked = None
+        if case.is_built:
+            try:
+                case = self._in_compilers_view(case)
+            except NoCompiler as reason:
+                unchecked = str(reason)
         script = Script(case)
         outcome = self.implementation.run(script.job)
         if outcome.status is not Status.ACCEPTED:
+            if unchecked and _needs_a_compiler(outcome):
+                return Fault("unchecked", unchecked, script, outcome)
             return not_accepted(script, outcome)
-        actual = script.translation(outcome.output)
-        if actual is None:
-            headline = "the output lacks the marker line that follows the prelude"
-            return Fault("marker", headline, script, outcome)
-        if case.is_unrecorded:
-            missing = case.golden.name if case.golden else "'expected'"
-            headline = f"unrecorded: {missing} is missing; record it with --xcpp-update"
-            unrecorded = Mismatch("expected", None, actual)
-            return Fault("unrecorded", headline, script, outcome, [unrecorded])
-        if case.expected is None and outcome.printed is None and case.dialect == "xcpp":
-            return self._check_assertions(case)  # with nothing to compare, `cat` would pass
-        return self._compare(case, script, outcome, actual)
-
-    def _compare(
-        self, case: Case, script: Script, outcome: Outcome, translation: str | None
-    ) -> Fault | None:
-        mode = self.mode_of(case)
-        mismatches = [
-            Mismatch(key, expected, actual)
-            for key, expected, actual in (
-                ("expected", case.expected, translation),
-                ("stdout", case.stdout, outcome.printed),
+        evidence = self._evidence(script, outcome, has_goldens)
+        if evidence.translation is None:
+            return evidence.fault(
+                "marker", "the output lacks the marker line that follows the prelude"
             )
-            if expected is not None and actual is not None and not matches(expected, actual, mode)
-        ]
-        if not mismatches:
-            return None
-        if mismatches[0].key == "stdout":
-            headline = "what was printed differs from 'stdout'"
-        else:
-            golden = case.golden.name if case.golden else "'expected'"
-            headline = f"the translation differs from {golden}"
-        return Fault("mismatch", f"{headline} (compare: {mode})", script, outcome, mismatches)
+        if case.is_unrecorded and has_goldens:
+            return evidence.unrecorded()
+        if unchecked:
+            mismatch = evidence.mismatch(("expected", "stdout"))
+            return mismatch or evidence.fault("unchecked", unchecked)
+        if case.is_built and (fault := self._check_build(evidence)):
+            return fault
+        only_prints = case.stdout is not None and case.expected is None and case.dialect == "xcpp"
+        if only_prints and outcome.printed is None and (fault := self._check_assertions(case)):
+            return fault  # with nothing to compare, `cat` would pass
+        return _unsaid(evidence) or (evidence.mismatch() if has_goldens else None) or evidence
+
+    def _in_compilers_view(self, case: Case) -> Case:
+        if not self._builder:
+            raise NoCompiler("--xcpp-no-compile forbids compiling")
+        return self._builder.in_compilers_view(case)
+
+    def _check_build(self, evidence: Evidence) -> Fault | None:
+        assert self._builder
+        case = evidence.script.case
+        evidence.build = build = self._builder.build(evidence.script, self.implementation)
+        status = build.compilation.status
+        if status not in (Status.ACCEPTED, Status.REJECTED):
+            headline = f"{status.value} in compiling: {build.compilation.ending}"
+            return evidence.build_fault(status.value, headline)
+        if case.compiles is False:
+            if status is Status.ACCEPTED:
+                return evidence.build_fault("compiled", "it compiles, but was expected not to")
+            if doubt := self._builder.doubt(evidence.script, self.implementation, build):
+                reason, evidence.build = doubt
+                return evidence.build_fault(
+                    "not-compiled", f"the error proves nothing, as {reason}"
+                )
+        elif status is Status.REJECTED:
+            verb = "compile" if case.prints is None else "compile and link"
+            return evidence.build_fault("not-compiled", f"the translation does not {verb}")
+        elif build.run and build.run.status is not Status.ACCEPTED:
+            kind = "timeout" if build.run.status is Status.TIMED_OUT else "program"
+            return evidence.build_fault(kind, f"the compiled program failed: {build.run.ending}")
+        return None
 
     def _check_assertions(self, case: Case) -> Fault | None:
         def fault_with_first(count: int) -> Fault | None:
@@ -124,19 +161,21 @@ class Judge:
             fault.headline = f"{entry.directive} failed: {' '.join(entry.operand.split())}"
         return fault
 
-    def _check_rejection(self, case: Case, expected: ExpectedError) -> Fault | None:
+    def _check_rejection(self, case: Case, expected: ExpectedError) -> Fault | Evidence:
         script = Script(case)
         outcome = self.implementation.run(script.job)
         if outcome.status is Status.ACCEPTED:
-            return Fault("accepted", "expected an error, but there was none", script, outcome)
+            why = "" if case.error else f" ({case.label_of('expected')} is missing)"
+            return Fault("accepted", f"expected an error{why}, but there was none", script, outcome)
         if outcome.status is not Status.REJECTED or _is_unasked_refusal(outcome, expected):
             return not_accepted(script, outcome)
-        if case.prelude and (fault := self._check_prelude(case)):
+        if (case.prelude or case.setup.forced_includes) and (fault := self._check_prelude(case)):
             return fault
         if fields := _differing_fields(expected, outcome, script):
             headline = "the error is not the expected one"
             return Fault("wrong-error", headline, script, outcome, error_fields=fields)
-        return self._compare(case, script, outcome, None)
+        evidence = self._evidence(script, outcome)
+        return _unsaid(evidence) or evidence.mismatch() or evidence
 
     def _check_prelude(self, case: Case) -> Fault | None:
         """A rejection counts only if it is the input's doing."""
@@ -175,6 +214,20 @@ def _differing_fields(
     return (wanted, found) if wanted else None
 
 
-def not_accepted(script: Script, outcome: Outcome) -> Fault:
-    kind = outcome.status.value
-    return Fault(kind, f"{kind}: {outcome.ending}", script, outcome)
+def _needs_a_compiler(outcome: Outcome) -> bool:
+    return "xcpp_compiler" in outcome.ending
+
+
+def _unsaid(evidence: Evidence) -> Fault | None:
+    case = evidence.script.case
+    if not case.says:
+        return None
+    # A preprocessor's warning is no reason for failing to compile.
+    said = evidence.diagnostics(compilers_only=case.compiles is False)
+    missing = unsaid(case, said, evidence.script.job.sources)
+    if not missing:
+        return None
+    hint = " (a quoted line does not count)" * any(text in said for text in missing)
+    return evidence.fault(
+        "unsaid", f"the diagnostics do not say {' or '.join(map(repr, missing))}{hint}"
+    )

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from pytest_xcpp.cases.model import DIALECTS, LEVELS
+from pytest_xcpp.cases.model import LEVELS
+from xcpp.shared import DIALECTS
 
 ROOT = Path(__file__).parents[2]
 SPECS = ROOT / "docs" / "spec"

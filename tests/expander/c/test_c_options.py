@@ -198,7 +198,8 @@ def test_the_command_passes_the_options_on(write):
 
 
 @pytest.mark.parametrize(
-    ("dialect", "absent"), [("xcpp", "xcpp.c"), ("c", "xcpp.ellipsis"), ("c", "xcpp.c.expansion.observed")]
+    ("dialect", "absent"),
+    [("xcpp", "xcpp.c"), ("c", "xcpp.ellipsis"), ("c", "xcpp.c.expansion.observed")],
 )
 def test_a_run_imports_only_what_it_needs(dialect, absent):
     script = f"import sys, xcpp; xcpp.expand('a', dialect='{dialect}'); print(*sys.modules)"

@@ -1,0 +1,59 @@
+"""Putting edits to a reviewer: those that make the same change are one question."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from pytest_xcpp.goldens.edits import Edit
+from pytest_xcpp.text import count, normalise, printable
+from pytest_xcpp.verdicts.diff import ALL, Room, clip, unified
+from pytest_xcpp.verdicts.word_diff import WordDiff, tokens_of, words_of
+
+#: Nothing that differs is cut, since nobody should accept what was not shown.
+_ROOM = Room(lines=ALL.lines, width=100)
+_MOST_COMPARED = 2_000_000
+
+
+def grouped(edits: Iterable[Edit]) -> list[list[Edit]]:
+    groups: dict[object, list[Edit]] = {}
+    for edit in sorted(edits, key=lambda edit: (edit.path, edit.case or "", edit.key)):
+        groups.setdefault(_change(edit), []).append(edit)
+    return list(groups.values())
+
+
+def _change(edit: Edit) -> object:
+    """The words that are replaced, wherever and however often. A warning sets an edit apart."""
+    warnings = re.sub(r"(?m)^\S+[:(][0-9]\S*|^\s.*", "", _unchecked_diagnostics(edit))
+    if edit.old is None or len(edit.old) + len(edit.text) > _MOST_COMPARED:
+        return edit.old, edit.text, warnings
+    texts = [text if edit.mode == "bytes" else normalise(text) for text in (edit.old, edit.text)]
+    sides = (tokens_of(t, edit.dialect) if edit.mode == "tokens" else words_of(t) for t in texts)
+    return frozenset(WordDiff(*sides).replacements()), warnings
+
+
+def _unchecked_diagnostics(edit: Edit) -> str:
+    return "" if edit.key.startswith("stderr") else edit.diagnostics
+
+
+def question(group: list[Edit], start: Path) -> Iterator[str]:
+    """The lines that show a group: the first edit whole, and each other's first changed line."""
+    first, *others = group
+    yield printable(first.label(start)) + (" (new)" if first.old is None else "")
+    yield from _diff(first)
+    if messages := _unchecked_diagnostics(first):
+        yield "diagnostics:"
+        yield from (f"    {printable(line)}" for line in messages.splitlines())
+    if others:
+        yield ""
+        yield f"the same change in {count(len(others), 'more golden')}:"
+    labels = [printable(edit.label(start)) for edit in others]
+    for label, edit in zip(labels, others, strict=True):
+        sample = next((line for line in _diff(edit) if line.startswith("+")), "")
+        yield f"  {label.ljust(max(map(len, labels)))}  {clip(sample[1:].strip(), 60)}".rstrip()
+
+
+def _diff(edit: Edit) -> list[str]:
+    mode = "exact" if edit.old is None and edit.mode != "bytes" else edit.mode
+    return unified(edit.old or "", edit.text, mode, _ROOM, edit.dialect)[2:] or ["(empty)"]
