@@ -81,11 +81,10 @@ class Form:
         self.texts: list[str] = parts[::5]
         self.holes = tuple(Hole(*found) for found in _HOLE.findall(template))
         self.is_leaf = all(hole.verb for hole in self.holes)
-        is_special = row.tags and template != row.templates[0]
+        is_first = template == row.templates[0] if row.tags else not rank
+        own = [] if is_first else [f"{row.tags[0] if row.tags else '/' + kind}/{template}"]
         #: What a fault may depend on. The first template of a row stands for the whole row.
-        self.features = frozenset(
-            [*row.tags, f"{row.tags[0]}/{template}"] if is_special else row.tags
-        )
+        self.features = frozenset([*row.tags, *own])
 
 
 @dataclass(frozen=True)
@@ -189,6 +188,11 @@ def forms_of(
         pairs = [(row, text) for row in filter(is_allowed, all_rows) for text in row.templates]
         forms[kind] = [Form(kind, row, text, rank) for rank, (row, text) in enumerate(pairs)]
     return forms
+
+
+def rule_of(feature: str) -> str:
+    """Empty for a mere value or arrangement, such as `-1`."""
+    return feature.partition("/")[0]
 
 
 def each(template: str, words: str) -> list[str]:

@@ -13,7 +13,7 @@ import pytest_xcpp.fuzzing.xcpp_programs as xcpp_programs
 import xcpp
 from pytest_xcpp.cases.model import LEVELS, Case, Passage
 from pytest_xcpp.fuzzing.c_referee import Referee, Unspecified
-from pytest_xcpp.fuzzing.grammar import Node, Place, forms_of
+from pytest_xcpp.fuzzing.grammar import Hole, Node, Place, forms_of, rule_of
 from pytest_xcpp.fuzzing.growing import Grower, by_row
 from pytest_xcpp.implementations.interface import Job, scratch_folder
 from pytest_xcpp.text import decode_output
@@ -43,6 +43,11 @@ class Program:
     def features(self) -> frozenset[str]:
         return self.tree.features.union(*self.found.values())
 
+    @property
+    def size(self) -> tuple[int, int]:
+        whole = self.text + "".join(self.files.values())
+        return whole.count("\n"), len(whole)
+
     def case(self, name: str, path: Path) -> Case:
         return Case(
             name=name,
@@ -54,7 +59,7 @@ class Program:
             expected=self.output,
             stdout=self.printed,
             compare=self.mode,
-            rules=tuple(sorted({feature.partition("/")[0] for feature in self.features})),
+            rules=tuple(sorted(set(filter(None, map(rule_of, self.features))))),
         )
 
 
@@ -68,6 +73,15 @@ class Generator:
         self.carriers = forms_of(grammar.carriers, self.level, allow_python)
         self._rows = by_row(self.forms)
         self._allow_python = allow_python
+
+    def plainest(self, kind: str) -> Node:
+        form = self.forms[kind][0]
+        return Node(kind, form, tuple(map(self._plainest_filling, form.holes)))
+
+    def _plainest_filling(self, hole: Hole) -> Node | str:
+        if hole.verb:
+            return self.grammar.pools.get(hole.kind, "").partition(" ")[0]
+        return Node(hole.kind, None, ()) if hole.repeat else self.plainest(hole.kind)
 
     def tree(self, seed: object, number: int) -> Node:
         """A program as it is grown, which is not always valid."""

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 
-from pytest_xcpp.fuzzing.grammar import Form, Hole, Node, Place
+from pytest_xcpp.fuzzing.grammar import Form, Node, Place, rule_of
 from pytest_xcpp.fuzzing.programs import Generator, Program
 
 #: Gives the first of the programs that shows the fault.
 Search = Callable[[Iterable[Program]], Program | None]
 
-_PLAIN_FORMS_TRIED = 3
-_PLAIN_LEAVES_TRIED = 6
+_FORMS_TRIED = 3
+_VALUES_TRIED = 6
 
 
 class Shrinker:
@@ -65,7 +65,7 @@ class Shrinker:
             for index in reversed(range(len(node.children))):
                 yield tree.without([(*place, index)])
         elif place or _nearest(node, node.kind):
-            plainest = [self._plainest(node.kind)] if place else []
+            plainest = [self._generator.plainest(node.kind)] if place else []
             for new in [*plainest, *_nearest(node, node.kind)]:
                 yield tree.replaced(place, new)
 
@@ -86,24 +86,21 @@ class Shrinker:
                 if form.holes[0].kind == node.kind and node.form:
                     yield Node(kind, form, (node,))
 
-    def _rewritten(self, node: Node, own: Form) -> Iterator[Node]:
+    def _rewritten(self, node: Node, own: Form) -> list[Node]:
         """The node's parts in earlier forms: those of its own row, and the first few others."""
-        others = leaves = 0
-        for form in self._generator.forms[node.kind][: max(own.rank, 0)]:
-            children = _fitted(form, own, node.children)
-            if children is None:
-                continue
-            if form.row is not own.row:
-                is_plain_leaf = not form.holes and not form.features
-                leaves += is_plain_leaf
-                others += bool(form.holes)
-                if not (
-                    leaves <= _PLAIN_LEAVES_TRIED
-                    if is_plain_leaf
-                    else form.holes and others <= _PLAIN_FORMS_TRIED
-                ):
-                    continue
-            yield Node(node.kind, form, children)
+        earlier = [
+            Node(node.kind, form, children)
+            for form in self._generator.forms[node.kind][: own.rank]
+            if (children := _fitted(form, own, node.children)) is not None
+        ]
+        values = [
+            new for new in earlier if not new.children and not any(map(rule_of, new.features))
+        ]
+        return [
+            *values[:_VALUES_TRIED],
+            *[new for new in earlier if new.children][:_FORMS_TRIED],
+            *[new for new in earlier if new.form and new.form.row is own.row],
+        ]
 
     def _inlined(self, place: Place, node: Node) -> Iterator[Node]:
         """The trees in which a part of a name's definition stands where the name was used."""
@@ -115,20 +112,11 @@ class Shrinker:
                 for new in self._carried(node.kind, [each for _, each in definition.walk()]):
                     yield tree.replaced(place, new).without(statement)
 
-    def _plainest(self, kind: str) -> Node:
-        form = self._generator.forms[kind][0]
-        return Node(kind, form, tuple(map(self._plainest_filling, form.holes)))
-
-    def _plainest_filling(self, hole: Hole) -> Node | str:
-        if hole.verb:
-            return self._generator.grammar.pools.get(hole.kind, "").partition(" ")[0]
-        return Node(hole.kind, None, ()) if hole.repeat else self._plainest(hole.kind)
-
 
 def _cost(tree: Node) -> tuple[int, int, int]:
     """Every step lowers it, so shrinking ends."""
     forms = [node.form for _, node in tree.walk() if node.form]
-    return len(tree.features), len(forms), sum(form.rank for form in forms)
+    return sum(map(bool, map(rule_of, tree.features))), len(forms), sum(form.rank for form in forms)
 
 
 def _nearest(node: Node, kind: str) -> list[Node]:

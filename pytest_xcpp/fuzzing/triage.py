@@ -1,0 +1,184 @@
+"""From many programs on which an implementation goes wrong, one small witness for each fault.
+
+Shrinking takes a hundred runs or so, and most disagreements repeat a known fault. So a program
+first loses the features that known witnesses need. If it then passes, it was a duplicate; if it
+still fails, that is another fault, which the known one can no longer hide.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+
+from pytest_xcpp.fuzzing.grammar import Node, Place, rule_of
+from pytest_xcpp.fuzzing.programs import Generator, Program
+from pytest_xcpp.fuzzing.shrinking import Shrinker
+from pytest_xcpp.fuzzing.trials import MISMATCH, REJECTED, TIMEOUT, Examiner, Symptom
+
+MOST_SHRINKS = 150
+
+_PROGRAMS_SAMPLED = 100
+#: How many of a witness's features are taken from a program in turn.
+_FEATURES_TRIED = 2
+
+#: Features that are enough for a fault, the rarest first.
+_Cause = tuple[str, ...]
+
+
+@dataclass(eq=False)
+class Finding:
+    program: Program
+    symptom: Symptom
+    #: The programs that showed it.
+    numbers: list[int]
+    is_shrunk: bool = False
+    causes: list[_Cause] = field(default_factory=list)
+
+    def explains(self, features: Iterable[str], symptom: Symptom) -> bool:
+        features = frozenset(features)
+        is_alike = _family(symptom) == _family(self.symptom)
+        return is_alike and any(map(features.issuperset, self.causes))
+
+
+class Triage:
+    """The findings depend on the order in which programs are taken, and on nothing else."""
+
+    def __init__(
+        self,
+        generator: Generator,
+        examiner: Examiner,
+        impatient: Callable[[], Examiner],
+        on_shrink: Callable[[int], None] = lambda number: None,
+    ) -> None:
+        """`impatient` makes an examiner with a short timeout, for shrinking a program that hangs."""
+        self.findings: list[Finding] = []
+        #: The programs that were left because too many had been shrunk.
+        self.left: list[int] = []
+        self._generator = generator
+        self._examiner = examiner
+        self._impatient = impatient
+        self._on_shrink = on_shrink
+        self._shrinks = 0
+
+    def take(self, number: int, program: Program, symptom: Symptom) -> None:
+        known = self._known(program.features, symptom)
+        if known:
+            known.numbers.append(number)
+        elif self._shrinks < MOST_SHRINKS:
+            other = self._without_known_faults(program)
+            self._shrink(number, *(other if other and other[1] == symptom else (program, symptom)))
+        else:
+            self.left.append(number)
+        while self._shrinks < MOST_SHRINKS and (other := self._without_known_faults(program)):
+            program, symptom = other
+            if self._known(program.features, symptom):
+                break
+            self._shrink(number, program, symptom)
+
+    def keep(self, number: int, program: Program, symptom: Symptom) -> None:
+        """Like `take`, when there is no time to run anything."""
+        alike = (each for each in self.findings if not each.is_shrunk and each.symptom == symptom)
+        if known := self._known(program.features, symptom) or next(alike, None):
+            known.numbers.append(number)
+        else:
+            self.findings.append(Finding(program, symptom, [number]))
+
+    def _known(self, features: frozenset[str], symptom: Symptom) -> Finding | None:
+        return next((each for each in self.findings if each.explains(features, symptom)), None)
+
+    def _without_known_faults(self, program: Program) -> tuple[Program, Symptom] | None:
+        """What is left of the program, if that still fails."""
+        causes = [
+            cause
+            for finding in self.findings
+            for cause in finding.causes
+            if program.features.issuperset(cause)
+        ]
+        for turn in range(_FEATURES_TRIED) if causes and all(causes) else ():
+            unwanted = {cause[min(turn, len(cause) - 1)] for cause in causes}
+            tree = self._without(program, unwanted)
+            rest = self._generator.mended(tree) if tree != program.tree else None
+            if rest and (symptom := self._examiner.symptom(rest)):
+                return rest, symptom
+        return None
+
+    def _without(self, program: Program, unwanted: set[str]) -> Node:
+        def cleaned(place: Place, node: Node) -> Node | None:
+            own = [*(node.form.features if node.form else ()), *program.found.get(place, ())]
+            if not unwanted.intersection(own):
+                children = [
+                    cleaned((*place, index), child) if isinstance(child, Node) else child
+                    for index, child in enumerate(node.children)
+                ]
+                kept = tuple(child for child in children if child is not None)
+                if not node.form or len(kept) == len(children):
+                    return Node(node.kind, node.form, kept)
+            for index, child in enumerate(node.children):
+                if isinstance(child, Node) and child.kind == node.kind and child.form:
+                    return cleaned((*place, index), child)
+            plainest = self._generator.plainest(node.kind)
+            return None if unwanted & plainest.features else plainest
+
+        return cleaned((), program.tree) or program.tree
+
+    def _shrink(self, number: int, program: Program, symptom: Symptom) -> None:
+        self._shrinks += 1
+        finding = Finding(program, symptom, [number])
+        self.findings.append(finding)
+        self._on_shrink(number)
+        examiner = self._impatient() if symptom.kind == TIMEOUT else self._examiner
+        search = partial(examiner.first, is_wanted=symptom.__eq__)
+        shrinker = Shrinker(self._generator, program, search)
+        try:
+            shrinker.reduce()
+            finding.causes.append(self._cause(shrinker.best))
+            shrinker.normalise()
+        finally:
+            finding.program = shrinker.best
+        if symptom.kind == TIMEOUT and self._examiner.symptom(shrinker.best) != symptom:
+            finding.program = program  # it was only slow
+            return
+        finding.is_shrunk = True
+        finding.causes += [self._cause(each) for each in self._with_plainer_signs(finding)]
+        self._merge(finding)
+
+    def _with_plainer_signs(self, finding: Finding) -> Iterator[Program]:
+        """A wrong value may get a program refused, and would otherwise count as two faults."""
+        yield finding.program
+        if finding.symptom.kind == REJECTED:
+            search = partial(self._examiner.first, is_wanted=lambda new: not _family(new))
+            shrinker = Shrinker(self._generator, finding.program, search)
+            shrinker.normalise()
+            yield shrinker.best
+
+    def _merge(self, new: Finding) -> None:
+        for old in self.findings[:-1]:
+            pairs = ((old, new), (new, old))
+            if any(a.explains(cause, b.symptom) for a, b in pairs for cause in b.causes):
+                self.findings.remove(old)
+                best = min(old, new, key=lambda each: (not each.is_shrunk, each.program.size))
+                new.program, new.symptom = best.program, best.symptom
+                new.numbers = sorted({*old.numbers, *new.numbers})
+                new.causes = list(dict.fromkeys(old.causes + new.causes))
+        self.findings.sort(key=lambda each: each.numbers[0])
+
+    def _cause(self, witness: Program) -> _Cause:
+        """A mere value counts only if it is the rarest thing in the witness."""
+        features = sorted(witness.features, key=lambda each: (self._frequencies[each], each))
+        return (*features[:1], *filter(rule_of, features[1:]))
+
+    @cached_property
+    def _frequencies(self) -> Counter[str]:
+        counts: Counter[str] = Counter()
+        for number in range(_PROGRAMS_SAMPLED):
+            program = self._generator.program("sample", number)
+            counts.update(f for _, n in program.tree.walk() if n.form for f in n.form.features)
+            counts.update(feature for found in program.found.values() for feature in found)
+        return counts
+
+
+def _family(symptom: Symptom) -> Symptom | None:
+    """None for the symptoms that any one fault may have by turns."""
+    return None if symptom.kind in (MISMATCH, REJECTED) else symptom

@@ -1,0 +1,80 @@
+"""Running random programs on the implementation under test, and naming how it goes wrong."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from pytest_xcpp.fuzzing.programs import Program
+from pytest_xcpp.implementations.interface import Outcome, Status
+from pytest_xcpp.verdicts.judge import Judge
+
+MISMATCH = "mismatch"
+REJECTED, CRASH, TIMEOUT = Status.REJECTED.value, Status.CRASHED.value, Status.TIMED_OUT.value
+
+_QUOTED = re.compile(r"""\S*[/\\]\S*|\B['`‘"].*?['’"]\B""")
+_WORDS_KEPT = 5
+
+
+class Symptom(NamedTuple):
+    """What must stay the same while a program shrinks."""
+
+    #: That of the `Fault`.
+    kind: str
+    #: The start of the implementation's complaint, without what it quotes from the program.
+    #: For a mismatch, the key of the golden.
+    words: str
+
+
+class Examiner:
+    def __init__(self, judge: Judge, origin: Path, width: int = 1) -> None:
+        """`origin` stands for the programs' case file. `width` programs may run at once."""
+        self._judge = judge
+        self._origin = origin
+        self._width = width
+        self._known: dict[object, Symptom | None] = {}
+
+    def run(self, program: Program) -> Symptom | None:
+        """None if the implementation agrees with the built-in expander."""
+        fault = self._judge.check(program.case("random", self._origin))
+        if fault and fault.kind == MISMATCH:
+            return Symptom(MISMATCH, fault.mismatches[0].key)
+        return fault and Symptom(fault.kind, _complaint(fault.outcome))
+
+    def symptom(self, program: Program) -> Symptom | None:
+        """Like `run`, but no program is run twice."""
+        key = program.text, *program.files.items(), program.mode, program.printed
+        if key not in self._known:
+            self._known[key] = self.run(program)
+        return self._known[key]
+
+    def first(
+        self, programs: Iterable[Program], is_wanted: Callable[[Symptom], bool]
+    ) -> Program | None:
+        """The first with a wanted symptom, however many are run at once."""
+        programs = iter(programs)
+        while group := list(islice(programs, self._width)):
+            if len(group) > 1:
+                with ThreadPoolExecutor(len(group)) as pool:
+                    list(pool.map(self.symptom, group))
+            for program in group:
+                if (symptom := self.symptom(program)) and is_wanted(symptom):
+                    return program
+        return None
+
+
+def _complaint(outcome: Outcome) -> str:
+    if outcome.status in (Status.ACCEPTED, Status.TIMED_OUT):
+        return ""
+    lines = [line for line in outcome.messages.splitlines() if line[:1].strip()]
+    if any(line.startswith("Traceback") for line in lines):
+        lines.reverse()
+    errors = [line for line in lines if re.search("(?i)error|fatal|assert", line)]
+    line = _QUOTED.sub("", next(iter(errors or lines), ""))
+    # No name in a random program has more than two letters.
+    words = re.findall(r"\b[A-Z]+[0-9]{3,}\b|\b[A-Za-z]{4,}\b", line)
+    return " ".join([outcome.ending, *words[:_WORDS_KEPT]])
