@@ -97,7 +97,6 @@ _TOKENS = [
     ),
     published(0.5, "output.separate/literals", "I(1).", "I(.)1", "I(1e)+", 'I(L)"a"', "I(.)I(.)."),
     published(1.5, "lex.number", *each("…", "1A 0xE+A 1.A 1e-A .5A 0xF+A 1p+A 1_A 1..A")),
-    published(0.3, "lex.number/separator", "1'0", "1'A"),
     published(1, "lex.identifier", "A1", "_A", "aA", "int", "defined_"),
     published(3, "lex.literal", *each('"…"', r"a A \n \" \\ ' , ) // /* x"), '"a  b"', '""'),
     published(1.5, "lex.literal/character", *each("'…'", r"""a A \n \' \\ " , ( x""")),
@@ -112,7 +111,6 @@ _INT = [
     published(1, "condition.integer/octal", "010", "00", "0777"),
     published(1, "condition.integer/hex", "0x10", "0XfF", "0xa"),
     published(0.5, "condition.integer/binary", "0b101", "0B11"),
-    published(0.4, "condition.integer/separator", "1'0", "0x1'0"),
     published(1, "condition.integer/suffix", *each("7…", "l L ll LL")),
     published(
         1, "condition.integer/wide", "2147483648", "4294967296", "0xffffffff", "(65536*65536)"

@@ -19,6 +19,8 @@ from pytest_xcpp.cases.tokens import tokens
 _SPACE, _MAYBE_SPACE, _PLACEHOLDER = " ", "\t", ""
 _PASTE, _STRINGIZE = ("##", "%:%:"), ("#", "%:")
 _MOST_CALLS = 300
+#: The comparison takes these for tokens, as C++ does.
+_NOT_IN_C = {"::", ".*", "<=>", "->*"}
 
 
 class Unspecified(Exception):
@@ -69,8 +71,7 @@ class Referee:
         """The rules that its expansion turns on. Raises `Unspecified`."""
         self._calls, self._features = 0, set()
         result = [token.text for token in _solid(self._expand(_lexed(text)))]
-        # C has no such tokens, but the comparison knows those of C++ too.
-        if {("<=", ">"), (".", "*"), ("->", "*"), (":", ":")}.intersection(pairwise(result)):
+        if _NOT_IN_C.intersection(map("".join, pairwise(result))):
             raise Unspecified
         return self._features
 
@@ -215,7 +216,7 @@ class Referee:
         solid = _solid(run)
         for start, end in combinations(range(len(solid) + 1), 2):  # each order of pasting
             text = "".join(token.text for token in solid[start:end])
-            if [token for token, _ in tokens(text)] != [text] or text in ("::", ".*", "<=>", "->*"):
+            if [token for token, _, _ in tokens(text)] != [text] or text in _NOT_IN_C:
                 raise Unspecified
         if len(solid) < len(run):
             self._features.add("paste.empty")
@@ -232,9 +233,9 @@ def _lexed(text: str) -> _Tokens:
     text = text.replace("\\\n", "")
     result: _Tokens = []
     end = 0
-    for token, start in tokens(text):
+    for token, start, stop in tokens(text):
         result += [_Token(_SPACE), _Token(token)] if start > end else [_Token(token)]
-        end = start + len(token)
+        end = stop
     return result
 
 

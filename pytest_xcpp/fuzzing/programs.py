@@ -44,6 +44,13 @@ class Program:
         return self.tree.features.union(*self.found.values())
 
     @property
+    def level(self) -> str:
+        levels = [node.form.row.level for _, node in self.tree.walk() if node.form]
+        if self.mode == "exact" and xcpp_programs.PUBLISHED_LAYOUT not in self.features:
+            levels.append("decided")
+        return max(levels, key=LEVELS.index)
+
+    @property
     def size(self) -> tuple[int, int]:
         whole = self.text + "".join(self.files.values())
         return whole.count("\n"), len(whole)

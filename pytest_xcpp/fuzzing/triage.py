@@ -36,6 +36,12 @@ class Finding:
     is_shrunk: bool = False
     causes: list[_Cause] = field(default_factory=list)
 
+    @property
+    def name(self) -> str:
+        """For the rarest rule that it needs."""
+        rules = map(rule_of, self.causes[-1] if self.causes else ())
+        return f"{next(filter(None, rules), 'program')} {self.symptom.kind}"
+
     def explains(self, features: Iterable[str], symptom: Symptom) -> bool:
         features = frozenset(features)
         is_alike = _family(symptom) == _family(self.symptom)
@@ -50,16 +56,16 @@ class Triage:
         generator: Generator,
         examiner: Examiner,
         impatient: Callable[[], Examiner],
-        on_shrink: Callable[[int], None] = lambda number: None,
+        on_finding: Callable[[Finding], None] = lambda finding: None,
     ) -> None:
-        """`impatient` makes an examiner with a short timeout, for shrinking a program that hangs."""
+        """`impatient` makes an examiner with a short timeout, to shrink a program that hangs."""
         self.findings: list[Finding] = []
         #: The programs that were left because too many had been shrunk.
         self.left: list[int] = []
         self._generator = generator
         self._examiner = examiner
         self._impatient = impatient
-        self._on_shrink = on_shrink
+        self._on_finding = on_finding
         self._shrinks = 0
 
     def take(self, number: int, program: Program, symptom: Symptom) -> None:
@@ -127,7 +133,6 @@ class Triage:
         self._shrinks += 1
         finding = Finding(program, symptom, [number])
         self.findings.append(finding)
-        self._on_shrink(number)
         examiner = self._impatient() if symptom.kind == TIMEOUT else self._examiner
         search = partial(examiner.first, is_wanted=symptom.__eq__)
         shrinker = Shrinker(self._generator, program, search)
@@ -142,7 +147,10 @@ class Triage:
             return
         finding.is_shrunk = True
         finding.causes += [self._cause(each) for each in self._with_plainer_signs(finding)]
+        before = len(self.findings)
         self._merge(finding)
+        if len(self.findings) == before:
+            self._on_finding(finding)
 
     def _with_plainer_signs(self, finding: Finding) -> Iterator[Program]:
         """A wrong value may get a program refused, and would otherwise count as two faults."""

@@ -43,7 +43,7 @@ class Examiner:
         fault = self._judge.check(program.case("random", self._origin))
         if fault and fault.kind == MISMATCH:
             return Symptom(MISMATCH, fault.mismatches[0].key)
-        return fault and Symptom(fault.kind, _complaint(fault.outcome))
+        return Symptom(fault.kind, _complaint(fault.outcome)) if fault else None
 
     def symptom(self, program: Program) -> Symptom | None:
         """Like `run`, but no program is run twice."""

@@ -13,18 +13,15 @@ import pytest_xcpp.cases.yaml_tree as yaml_tree
 import pytest_xcpp.goldens.yaml_scalars as scalars
 from pytest_xcpp.cases.case_file import FORMAT_VERSION, cases_of
 from pytest_xcpp.cases.model import Case
-from pytest_xcpp.fuzzing.grammar import rule_of
 from pytest_xcpp.fuzzing.triage import Finding
 from pytest_xcpp.text import count, printable
 
 _SEAL = "# Another run may replace this file for as long as it is unedited (sha256 {}).\n"
 
 
-def case_file(findings: Sequence[Finding], command: str, level: str | None) -> str:
+def case_file(findings: Sequence[Finding], command: str) -> str:
     """`command` is the one that found them."""
-    lines = [_comment(command), f"version: {FORMAT_VERSION}"]
-    lines += [f"level: {level}"] * bool(level)
-    lines += ["cases:"]
+    lines = [_comment(command), f"version: {FORMAT_VERSION}", "cases:"]
     for name, finding in zip(_names(findings), findings, strict=True):
         lines += _case(name, finding)
     return _sealed("".join(line + "\n" for line in lines))
@@ -54,11 +51,8 @@ def _sealed(text: str) -> str:
 
 
 def _names(findings: Sequence[Finding]) -> Iterator[str]:
-    """Each is named for the rarest rule that it needs."""
     taken: Counter[str] = Counter()
-    for finding in findings:
-        rules = map(rule_of, finding.causes[-1] if finding.causes else ())
-        name = f"{next(filter(None, rules), 'program')} {finding.symptom.kind}"
+    for name in (finding.name for finding in findings):
         taken[name] += 1
         yield name if taken[name] == 1 else f"{name} {taken[name]}"
 
@@ -72,6 +66,7 @@ def _case(name: str, finding: Finding) -> Iterator[str]:
     )
     yield f"  - name: {name}"
     yield f"    dialect: {case.dialect}"
+    yield f"    level: {finding.program.level}"
     if case.rules:
         yield f"    rules: [{', '.join(case.rules)}]"
     yield f"    compare: {case.mode}"

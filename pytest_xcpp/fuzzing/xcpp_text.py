@@ -1,4 +1,4 @@
-"""Random Xc++ text that may stand anywhere in a line: its brackets pair, and it has no bare comma."""
+"""Random Xc++ text that may stand anywhere in a line: its brackets pair, and no comma is bare."""
 
 from __future__ import annotations
 

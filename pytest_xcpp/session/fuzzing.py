@@ -13,6 +13,7 @@ import shlex
 import time
 from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +30,8 @@ from pytest_xcpp.fuzzing.triage import MOST_SHRINKS, Finding, Triage
 from pytest_xcpp.fuzzing.trials import TIMEOUT, Examiner, Symptom
 from pytest_xcpp.implementations.builtin import Builtin
 from pytest_xcpp.implementations.external import External
-from pytest_xcpp.implementations.interface import PLAIN_TEXT, Conditions, Job
+from pytest_xcpp.implementations.interface import PLAIN_TEXT, Job
+from pytest_xcpp.reports.tallies import Tallies
 from pytest_xcpp.reports.terminal import Summary
 from pytest_xcpp.text import count, printable, shown
 from pytest_xcpp.verdicts.judge import Judge
@@ -76,22 +78,21 @@ class Fuzzer:
 
     def __init__(self, config: pytest.Config, harness: Harness) -> None:
         self._config = config
-        self._harness = harness
+        self._harness = replace(harness, tallies=Tallies())  # a tally of witnesses says nothing
         self._settings = settings = harness.settings
         self._judge, self._external = _only_program(harness)
-        self._dialect = _checked_dialect(settings)
+        self._dialect = _checked_dialect(settings, self._external)
         self._is_worker = hasattr(config, "workerinput")
-        self._seed = getattr(config, "workerinput", {}).get("xcpp_fuzz_seed", settings.fuzz_seed)
-        if self._seed is None:
-            self._seed = str(secrets.randbelow(1_000_000))
+        seed = getattr(config, "workerinput", {}).get("xcpp_fuzz_seed", settings.fuzz_seed)
+        self._seed: str = seed or str(secrets.randbelow(1_000_000))
         if settings.fuzz_out and (obstacle := witnesses.obstacle(settings.fuzz_out)):
             raise pytest.UsageError(f"--xcpp-fuzz-out: {self._shown(settings.fuzz_out)} {obstacle}")
         self._generator = programs.Generator(self._dialect, settings.level, not settings.no_python)
         self._origin = settings.start / _NAME
         width = config.getoption("numprocesses", None) or 1
         self._examiner = Examiner(self._judge, self._origin, width)
-        self._triage = Triage(self._generator, self._examiner, self._impatient, self._show_shrink)
-        affordable = max(_LEAST_TIMEOUTS, int(_SECONDS_FOR_TIMEOUTS / settings.timeout))
+        self._triage = Triage(self._generator, self._examiner, self._impatient, self._show)
+        affordable = max(_LEAST_TIMEOUTS, int(_SECONDS_FOR_TIMEOUTS / settings.conditions.timeout))
         self._most_timeouts = min(_MOST_TIMEOUTS, affordable)
         self._timeouts_run = 0
         #: The results that wait for those of earlier programs, and those that have been taken.
@@ -237,7 +238,7 @@ class Fuzzer:
             if path and path.exists():
                 outcome.results.append(f"{self._shown(path)} is left as it was")
             return []
-        text = witnesses.case_file(findings, self._command(), self._settings.level)
+        text = witnesses.case_file(findings, self._command())
         self._check_on_builtin(witnesses.cases_in(text, self._origin))
         if not path:
             outcome.results.append("to keep the cases, add --xcpp-fuzz-out=found.xcpp.yaml")
@@ -249,7 +250,7 @@ class Fuzzer:
         return witnesses.cases_in(text, path if path and path.exists() else self._origin)
 
     def _check_on_builtin(self, cases: list[Case]) -> None:
-        conditions = Conditions(timeout=60, allow_python=not self._settings.no_python)
+        conditions = replace(self._settings.conditions, timeout=60, long_timeout=60)
         with closing(Builtin("builtin", conditions, None)) as builtin:
             for case in cases:
                 if fault := Judge(builtin, None).check(case):
@@ -261,17 +262,15 @@ class Fuzzer:
         start = time.monotonic()
         self._external.run(Job(text=PLAIN_TEXT, dialect=self._dialect, origin=self._origin))
         seconds = max(_LEAST_SECONDS, _PATIENCE * (time.monotonic() - start))
-        conditions = Conditions(
-            timeout=min(seconds, self._settings.timeout),
-            include_dirs=tuple(self._settings.include_dirs),
-        )
-        external = External(self._external.name, self._external.command, conditions)
-        return Examiner(Judge(external, self._settings.compare), self._origin)
+        settings, patient = self._settings, self._external
+        conditions = replace(settings.conditions, timeout=min(seconds, settings.conditions.timeout))
+        external = External(patient.name, patient.command, conditions, settings.compiler)
+        return Examiner(Judge(external, settings.compare), self._origin)
 
-    def _show_shrink(self, number: int) -> None:
+    def _show(self, finding: Finding) -> None:
         terminal = self._config.pluginmanager.get_plugin("terminalreporter")
         if terminal and self._config.get_verbosity() >= 0:
-            terminal.write_line(f"shrinking program {number}")
+            terminal.write_line(f"found in program {finding.numbers[0]}: {finding.name}")
 
     def _command(self) -> str:
         settings = self._settings
@@ -300,8 +299,8 @@ def _only_program(harness: Harness) -> tuple[Judge, External]:
     return found[0]
 
 
-def _checked_dialect(settings: Settings) -> str:
-    first, *others = dict.fromkeys(settings.dialects or ["xcpp"])
+def _checked_dialect(settings: Settings, program: External) -> str:
+    first, *others = dict.fromkeys(settings.dialects or program.languages[:1] or ["xcpp"])
     if others or first not in programs.GRAMMARS:
         choices = " or ".join(programs.GRAMMARS)
         raise pytest.UsageError(f"--xcpp-fuzz needs one --xcpp-dialect, which is {choices}")
