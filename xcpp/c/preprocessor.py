@@ -40,7 +40,7 @@ if TYPE_CHECKING:
 
 C = Lexicon()
 
-_STEPS_PER_DIRECTIVE = 12
+_STEPS_PER_DIRECTIVE = 5
 
 
 @cache
@@ -58,6 +58,8 @@ class Preprocessor:
     steps_per_step = 6
     #: Whether `lasting_state` is all that a line leaves behind, so that preambles can be kept.
     has_preambles = True
+    #: Whether all white space in a body or a directive is `SPACE`.
+    has_plain_blanks = True
 
     def __init__(self, translation: Translation) -> None:
         self.translation = translation
@@ -123,7 +125,8 @@ class Preprocessor:
         """Besides the macros, the attributes that one line of the main file leaves to the next."""
         return [
             (self, ("_lines", "_texts", "_announced")),
-            (self.files[0], ("presumed_name", "line_shift")),
+            (self.files[0], ("presumed_name", "line_shift", "is_system")),
+            (self.tolerance, ("is_in_system_header",)),
             (self.expander, ("poisoned",)),
             (self.output, ("parts", "size", "next_place")),
             (self.conditionals, ("group_ends",)),
@@ -208,6 +211,10 @@ class Preprocessor:
         if self.profile:
             self.profile.adjust(file)
         return file
+
+    def is_in_line(self, token: Token) -> bool:
+        """Whether a token stands in the lines being processed. Only a compiler's view asks."""
+        return self.profile is not None and self.file.is_reading(token.source, token.offset)
 
     def names_read(self) -> list[str]:
         return [source.name for source, _ in self._lines]

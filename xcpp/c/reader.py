@@ -15,9 +15,10 @@ if TYPE_CHECKING:
 STEPS_PER_LINE = 4
 # Reading a file once is no runaway, however long it is. Reading it again is charged in full, and
 # so is a line whose tokens could exhaust memory.
-STEPS_PER_TOKEN_AGAIN = 7
-_STEPS_PER_LINE_AGAIN = 14
-_CHARACTERS_PER_STEP_AGAIN = 3
+STEPS_PER_TOKEN_AGAIN = 4
+_STEPS_PER_LINE_AGAIN = 10
+_CHARACTERS_PER_STEP_AGAIN = 5
+_CHARACTERS_PER_STEP_IN_DIRECTIVE = 16
 _LONG_LINE = 10_000
 
 
@@ -45,8 +46,10 @@ class Reader(Context):
         line = file.lines[file.index]
         file.index += 1
         text, steps = line.text, STEPS_PER_LINE
-        if file.is_repeat or len(text) > _LONG_LINE:
+        if len(text) > _LONG_LINE or (file.is_repeat and not isinstance(line, Directive)):
             steps = _STEPS_PER_LINE_AGAIN + len(text) // _CHARACTERS_PER_STEP_AGAIN
+        elif file.is_repeat:  # most of a directive's work is kept
+            steps += len(text) // _CHARACTERS_PER_STEP_IN_DIRECTIVE
         self._budget.spend(steps, line.source, line.offset)
         is_suspect = "\\" in text or 'R"' in text or self._expander.poisoned
         if is_suspect and not (isinstance(line, Directive) and line.name.startswith("elif")):

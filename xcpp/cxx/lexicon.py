@@ -23,13 +23,15 @@ _LIBRARY_SUFFIXES = "s|sv|h|min|ms|us|ns|d|y|i|if|il"
 
 class CxxLexicon(Variant):
     # In `vector<::T>`, `<:` is no digraph.
-    punctuator = rf"<(?=::(?![:>]))|<=>|->\*|\.\*|{Lexicon.punctuator}"
+    punctuator = rf"<(?=::(?![:>]))|->\*|\.\*|{Lexicon.punctuator}"
 
     def __init__(self, traits: frozenset[str]) -> None:
         if "literal_suffixes" in traits:
             # Any other name is reserved, and compilers take it for a macro, as in `"%"PRIu64`.
             own = "_" if "reserved_suffixes" in traits else "_(?!_)"
             self.suffix = f"(?:{own}[{LETTER}$]*+|(?:{_LIBRARY_SUFFIXES})(?![{LETTER}$]))?"
+        if "spaceship" in traits:
+            self.punctuator = f"<=>|{self.punctuator}"
         if "operator_names" in traits:
             self.operator_names = _OPERATOR_NAMES
         super().__init__(traits)

@@ -18,7 +18,8 @@ _ATTRIBUTES = {
     "noreturn": "200809L",
     "unlikely": "201803L",
 }
-_TRAITS = {"raw_strings", "literal_suffixes", "operator_names", "size_suffix", "delimited_escapes"}
+_TRAITS = {"raw_strings", "literal_suffixes", "operator_names", "spaceship"}
+_TRAITS |= {"size_suffix", "delimited_escapes"}
 
 
 class CxxPreprocessor(Preprocessor):

@@ -11,7 +11,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Container
 
-    from xcpp.c.expansion.expander import Expander, Use
+    from xcpp.c.expansion.builtin_use import Use
+    from xcpp.c.expansion.expander import Expander
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lexicon import Lexicon
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from xcpp.c.codes import OVERFLOW
 from xcpp.c.directives.constants import INTMAX_MAX, integer_value
-from xcpp.c.expansion.expander import Context, matched_to
+from xcpp.c.expansion.arguments import matched_to
+from xcpp.c.expansion.expander import Context
 from xcpp.c.expansion.macros import Macro, Parameters
 from xcpp.c.syntax.tokens import BLANK, significant, trimmed
 from xcpp.diagnostics import Failure
@@ -14,7 +15,7 @@ from xcpp.ellipsis.lists import split_items
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.expansion.macros import Handler
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.tokens import Token

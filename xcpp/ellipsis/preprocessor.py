@@ -31,6 +31,7 @@ _STEPS_PER_GENERATED_DIRECTIVE = 40
 class EllipsisPreprocessor(Preprocessor):
     steps_per_step = 1
     has_preambles = False
+    has_plain_blanks = False
 
     def __init__(self, translation: Translation) -> None:
         super().__init__(translation)

@@ -7,7 +7,7 @@ from xcpp.c.syntax.tokens import SPACE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.syntax.tokens import Token
     from xcpp.ellipsis.preprocessor import EllipsisPreprocessor
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xcpp.c.expansion.expander import matched_to
+from xcpp.c.expansion.arguments import matched_to
 from xcpp.c.expansion.macros import Builtin, Macro
 from xcpp.c.expansion.replacement import ABSENT
 from xcpp.c.syntax.tokens import (

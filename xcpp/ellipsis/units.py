@@ -11,7 +11,7 @@ from xcpp.ellipsis.brackets import OPENER
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.expansion.macros import Handler
     from xcpp.c.syntax.lines import Directive, OpenFile
     from xcpp.c.syntax.tokens import Token

@@ -59,7 +59,8 @@ class Profile:
         self._read_opening(output.partition("xcpp_trait")[0], shown)
         #: So many of those, at the front, give only their macros.
         self.muted_count = len(self._operands("-imacros"))
-        self.traits = frozenset(shown)
+        # gcc and clang allow far more in a name than letters, such as emoji.
+        self.traits = frozenset((*shown, "any_letters"))
         self.quote_directories = _directories_in(listed[1])
         self._divide(_directories_in(listed[2]), report)
         maps = self._operands("-fmacro-prefix-map=") + self._operands("-ffile-prefix-map=")

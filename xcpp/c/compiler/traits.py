@@ -40,6 +40,7 @@ _EXPERIMENTS = {
     "line_of_call_end": ("#define xcpp() __LINE__\n#line 6\nxcpp(\n)\n#undef xcpp", "7"),
     "unsigned_char": _holds("'\\377' > 0"),
     "unsigned_wchar": _holds("L'\\0' - 1 > 0"),
+    "spaceship": _holds("__cplusplus > 201703"),
     "openmp": _holds("defined _OPENMP"),
     "clang": _holds("defined __clang__"),
     **{name: _holds(f"defined {name}") for name in _BUILTINS},

@@ -17,7 +17,7 @@ from xcpp.source import Source
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.c.compiler.profile import Profile
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.tokens import Token
 

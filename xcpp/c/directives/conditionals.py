@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from typing import TypeAlias
 
     from xcpp.c.directives.constants import Value
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Line, OpenFile
     from xcpp.c.syntax.tokens import Token

@@ -32,6 +32,7 @@ _INTEGER = (
     rf"(?:[uU]{_SIZE}?|{_SIZE}[uU]?)?"
 )
 _SUFFIX_TRAITS = {"wb": "bit_precise_suffix", "z": "size_suffix"}
+_SAFE_DIGITS = 19
 _BASES = {"hexadecimal": 16, "binary": 2, "octal": 8, "decimal": 10}
 
 _ELEMENT = r"\\(?:([0-7]{1,3})|x([0-9a-fA-F]+)|u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|(.))|(.)"
@@ -50,6 +51,14 @@ def signed(number: int, bits: int) -> int:
 def integer_value(
     token: Token, traits: Container[str] = C23.traits, excuse: Excuse = refuse
 ) -> Value:
+    text = token.text
+    if (
+        len(text) < _SAFE_DIGITS
+        and text.isascii()
+        and text.isdigit()
+        and (text[0] != "0" or text == "0")
+    ):
+        return int(text), False
     found = re.fullmatch(_INTEGER, token.text)
     suffix = token.text[found.end(found.lastgroup) :] if found and found.lastgroup else ""
     trait = _SUFFIX_TRAITS.get(suffix.lower().strip("u"))
@@ -63,7 +72,10 @@ def integer_value(
     number = int(digits[-WIDTH:], base)  # no other digit has a say in the lowest bits
     if len(digits) > WIDTH or number > largest:
         type_name = "uintmax_t" if largest == UINTMAX_MAX else "intmax_t"
-        excuse(token.failure(codes.OVERFLOW, f"{token.quoted()} is too large for {type_name}"))
+        failure = token.failure(codes.OVERFLOW, f"{token.quoted()} is too large for {type_name}")
+        if "clang" in traits and (len(digits) > WIDTH or number > UINTMAX_MAX):
+            raise failure
+        excuse(failure)
     if len(digits) > WIDTH or number > UINTMAX_MAX:
         return (number & UINTMAX_MAX, True) if has_suffix_u else (signed(number, WIDTH), False)
     return number, has_suffix_u or number > INTMAX_MAX
@@ -85,7 +97,8 @@ def character_value(token: Token, traits: Container[str], excuse: Excuse) -> Val
     most = 1 if prefix else _INT_BITS // bits
     if len(units) > most or max(units) >> bits:
         failure = token.failure(codes.OVERFLOW, f"{token.quoted()} is too large for its type")
-        if len(units) > most and prefix not in ("", "L"):
+        is_too_wide = max(units) >> bits or (prefix and len(units) > most)
+        if (len(units) > most and prefix not in ("", "L")) or ("clang" in traits and is_too_wide):
             raise failure
         excuse(failure)
         units = [unit % 2**bits for unit in units[-most:]]

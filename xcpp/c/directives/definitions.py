@@ -13,7 +13,7 @@ from xcpp.source import COMMAND_LINE, Source
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.expansion.macros import Macro
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.codes import Code
@@ -65,7 +65,7 @@ class Definitions:
             if known.is_reserved:
                 return
         elif known and known.is_reserved:
-            self.check_unreserved(token)
+            self.check_unreserved(token, VIOLATION)
         elif known and not isinstance(known, Builtin):
             failure = token.failure(codes.REDEFINITION, f"{token.quoted()} is defined differently")
             failure.note("it was defined here", known.token.source, known.token.offset)
@@ -87,17 +87,21 @@ class Definitions:
 
     def sole_name(self, directive: Directive) -> Token:
         """The operand of a directive that takes just the name of a macro."""
+        if directive.sole_name:
+            return directive.sole_name
         token, index = read_name(directive)
         self.check_name(token, directive)
         if directive.text[index:] != "\n":
             self._tolerance.expect_end(directive, directive.tokens_from(index))
+        elif directive.lexicon.is_identifier(token.text):
+            directive.sole_name = token
         return token
 
     def check_name(self, token: Token, directive: Directive) -> None:
         if not directive.lexicon.is_identifier(token.text) and token.name not in self._macros:
             raise directive.malformed(f"needs the name of a macro, not {token.quoted()}", token)
 
-    def check_unreserved(self, token: Token) -> None:
+    def check_unreserved(self, token: Token, level: str = DUBIOUS) -> None:
         known = self._macros.get(token.name)
         if not known or not known.is_reserved:
             return
@@ -107,7 +111,7 @@ class Definitions:
             failure = token.failure(codes.RESERVED_NAME, message)
             if token.name == "defined" or not token.name.isidentifier():
                 raise failure
-            self._tolerance.excuse(failure, VIOLATION if is_keyword else DUBIOUS)
+            self._tolerance.excuse(failure, VIOLATION if is_keyword else level)
 
     def refuse_outside_macro(self, use: Use, code: Code = codes.BAD_REPLACEMENT) -> None:
         """Refuse a name such as `__VA_ARGS__`, unless a directive may yet put it in a body."""

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from collections.abc import Mapping
 
     from xcpp.c.directives.inclusion import Header
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Directive
     from xcpp.c.syntax.tokens import Token

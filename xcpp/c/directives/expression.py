@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 _LEVELS = (",", "?", "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")
 _PRECEDENCE = {name: rank for rank, names in enumerate(_LEVELS, 1) for name in names.split()}
 _UNARY_PRECEDENCE = len(_LEVELS) + 1
-_STEPS_PER_TOKEN = 8
+_STEPS_PER_TOKEN = 4
 
 
 def _quotient(left: int, right: int) -> int:
@@ -57,8 +57,8 @@ _COMPARISONS: dict[str, Callable[[int, int], bool]] = {
 
 def evaluate(tokens: list[Token], place: Token, expander: Expander) -> Value:
     """The value of an expression. `place` is where to report that it stops short."""
-    expander.budget.spend(_STEPS_PER_TOKEN * len(tokens), place.source, place.offset)
     tokens = significant(tokens)
+    expander.budget.spend(_STEPS_PER_TOKEN * len(tokens), place.source, place.offset)
     if names := expander.lexicon.operator_names:
         tokens = [Token(t.text, names.get(t.text, t.name), t.source, t.offset) for t in tokens]
     return _Evaluator(tokens, place, expander).whole()
@@ -81,7 +81,8 @@ class _Evaluator:
 
     def _expression(self, lowest: int, is_live: bool) -> Value:
         self._depth += 1
-        self._expander.budget.check_depth(self._depth, self._place.source, self._place.offset)
+        if self._depth > self._expander.budget.safe_depth:
+            self._expander.budget.deepen(self._depth, self._place.source, self._place.offset)
         value = self._operand(is_live)
         while self._rest and _PRECEDENCE.get(self._rest[-1].name, 0) >= lowest:
             value = self._continue(value, self._rest.pop(), is_live)
@@ -124,7 +125,8 @@ class _Evaluator:
                 token, self._expression(_UNARY_PRECEDENCE, is_live), self._on_overflow(is_live)
             )
         text, lexicon = token.text, self._expander.lexicon
-        self._expander.budget.spend(len(text) // 2, token.source, token.offset)
+        if len(text) > 1 or not text.isdigit():
+            self._expander.budget.steps -= 2 + len(text) // 8
         if text.lstrip(".")[:1].isdigit():
             return integer_value(token, self._expander.traits, self._expander.tolerance.excuse)
         if lexicon.is_identifier(text):
@@ -132,6 +134,7 @@ class _Evaluator:
                 raise self._unknown_query(token)
             return int(text == "true" and "true" in self._expander.traits), False
         if text.lstrip("uU8L")[0] == "'" and len(text) > 1 and lexicon.is_one_token(text):
+            self._expander.budget.spend(_STEPS_PER_TOKEN * len(text), token.source, token.offset)
             return character_value(token, self._expander.traits, self._expander.tolerance.excuse)
         self._rest.append(token)
         raise self._unexpected("a value")

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import TypeAlias
 
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.expansion.macros import Macro
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Directive
@@ -88,7 +88,7 @@ class Pragmas:
         if words[:1] == ["clang"] and "clang" in preprocessor.traits:
             words[0] = "GCC" if words[1:2] in (["poison"], ["system_header"]) else "clang"
         match words:
-            case ["once"]:
+            case ["once", *rest] if not rest or preprocessor.profile:
                 preprocessor.includer.read_once(preprocessor.file.source)
             case ["push_macro", "(", name, ")"] if name[0] == '"':
                 self._push_macro(name[1:-1])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import time
+from itertools import chain
 
 from xcpp.c import codes
 from xcpp.c.expansion.expander import DIRECTIVE
@@ -18,7 +19,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from xcpp.c.expansion.expander import Use
+    from xcpp.c.expansion.builtin_use import Use
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Directive
     from xcpp.c.syntax.tokens import Token
@@ -60,29 +61,32 @@ class Predefined:
         """The line of the name itself or, for one from a body, of the call that is written here."""
         file, calls = self._preprocessor.file, self._preprocessor.expander.calls
         ends_count = "line_of_call_end" in self._preprocessor.traits
-        for call in reversed(calls):
+        # A call whose name came from a body has outrun the call that is written.
+        last = self._preprocessor.expander.outrun
+        outrun = [last] if last else []
+        for call in chain(reversed(calls), outrun):
             self._preprocessor.budget.steps -= _STEPS_PER_PLACE
             if file.is_reading(call.source, call.offset):
-                end = self._end_of(call) if ends_count else call.offset
+                end = self._end_of(call, call in outrun) if ends_count else call.offset
                 return str(file.presumed_line(call.source, end))
-        if ends_count and file.index:
-            last = file.lines[file.index - 1]
-            return str(file.presumed_line(last.source, last.offset + max(len(last.text) - 1, 0)))
         line = file.lines[file.current] if file.lines else use.token
         return str(file.presumed_line(line.source, line.offset))
 
-    def _end_of(self, call: Token) -> int:
-        """The offset of the `)` of a call that is written out."""
+    def _end_of(self, call: Token, is_outrun: bool) -> int:
+        """The offset of the `)` of a call that is written out, and of any that it leads to."""
         preprocessor = self._preprocessor
         macro, text = preprocessor.macros.get(call.name), call.source.text
-        index, depth = call.offset + len(call.text), 0
-        while macro and macro.parameters and (word := preprocessor.lexicon.word_at(text, index)):
+        groups = bool(macro and macro.parameters) + is_outrun
+        end, index, depth = call.offset, call.offset + len(call.text), 0
+        while groups and (word := preprocessor.lexicon.word_at(text, index)):
             preprocessor.budget.steps -= _STEPS_PER_PLACE
+            if not depth and word != "(" and not preprocessor.lexicon.is_blank(word):
+                break
             depth += (word == "(") - (word == ")")
-            if depth <= 0 and not preprocessor.lexicon.is_blank(word):
-                return index if word == ")" else call.offset
+            if not depth and word == ")":
+                end, groups = index, groups - 1
             index += len(word)
-        return call.offset
+        return end
 
     def timestamp(self, use: Use) -> str:
         self._preprocessor.is_repeatable = False
@@ -119,6 +123,10 @@ class Predefined:
         if tokens:
             extra = [token for token in tokens[2:] if token.text not in _MARKER_FLAGS]
             self._renumber(directive, tokens[:2] + extra, lowest=0)
+        preprocessor = self._preprocessor
+        if len(tokens) > 1 and preprocessor.profile:
+            is_system = "3" in [token.text for token in tokens[2:]]
+            preprocessor.file.is_system = preprocessor.tolerance.is_in_system_header = is_system
 
     def _renumber(self, directive: Directive, tokens: list[Token], lowest: int) -> None:
         file, tolerance = self._preprocessor.file, self._preprocessor.tolerance

@@ -10,10 +10,11 @@ from __future__ import annotations
 import re
 
 from xcpp.c import codes
-from xcpp.c.expansion.macros import OPERAND, Builtin, Macro
-from xcpp.c.expansion.replacement import ABSENT
+from xcpp.c.expansion.arguments import END, matched_to, next_significant, take_enclosed
+from xcpp.c.expansion.builtin_use import Use
+from xcpp.c.expansion.macros import Builtin, Macro
 from xcpp.c.syntax.lexicon import STRING
-from xcpp.c.syntax.tokens import BLANK, NOWHERE, SPACE, Token, string_literal, trimmed
+from xcpp.c.syntax.tokens import BLANK, SPACE, Token, string_literal, trimmed
 from xcpp.c.tolerance import DUBIOUS
 
 TYPE_CHECKING = False
@@ -24,16 +25,18 @@ if TYPE_CHECKING:
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Line
 
-_END = NOWHERE.derive("<end of replacement>")
-_PASSED_OVER = frozenset((BLANK, _END.name))
-_ARGUMENT_STRUCTURE = frozenset(("(", ")", ",", *_PASSED_OVER))
+_ARGUMENT_STRUCTURE = frozenset(("(", ")", ",", BLANK, END.name))
 _SUFFIXED = re.compile(r"""\w*(["']).*\1\w+""", re.DOTALL).fullmatch
 
-_STEPS_PER_CALL = 7
+_STEPS_PER_CALL = 6
+_STEPS_PER_ARGUMENT = 2
 _STEPS_PER_BUILTIN = 20
-_STEPS_PER_OPERATOR = 4
+_STEPS_PER_OPERATOR = 5
 _TOKENS_PER_STEP = 3
 _CHARACTERS_PER_STEP = 16
+# Steps alone would let lists of tokens fill the memory.
+_TOKENS_PER_CHARACTER_ALLOWED = 0.75
+_LEAST_ROOM = 1_000_000
 
 
 class Context:
@@ -66,6 +69,14 @@ class Expander:
         self.calls: list[Token] = []
         #: The levels of recursion that are in use around the expander.
         self.outer_depth = 0
+        #: The last call in the file's text that ended while another sought its arguments.
+        self.outrun: Token | None = None
+        self._is_written = preprocessor.is_in_line
+        #: How many more tokens the scans in progress may hold.
+        self.room = max(
+            int(self.budget.limits.max_size * _TOKENS_PER_CHARACTER_ALLOWED), _LEAST_ROOM
+        )
+        self._has_plain_blanks = preprocessor.has_plain_blanks
         self._active: list[Macro] = []
         self._relaxed_pasting = preprocessor.settings.relaxed_pasting
 
@@ -75,11 +86,12 @@ class Expander:
         macros = self.macros
         while pending:
             token = pending.pop()
-            if token is _END:
-                self._leave(out)
+            if token is END:
+                self.leave(out)
             elif token.name not in macros:
                 out.append(token)
             elif (macro := macros[token.name]).is_active:
+                self.budget.steps -= _STEPS_PER_OPERATOR
                 out.append(token.disabled())
             else:
                 out.append(token)
@@ -91,17 +103,21 @@ class Expander:
         for token in tokens:
             if token.name in macros:
                 self.budget.steps -= len(tokens) // _TOKENS_PER_STEP
-                return self.expand(tokens, ARGUMENT)
+                tokens = self.expand(tokens, ARGUMENT)
+                self.room -= len(tokens)
+                break
         return tokens
 
     def _replace(
         self, macro: Macro, pending: list[Token], out: list[Token], context: Context
     ) -> None:
         """Replace the name that ends `out`, unless it needs arguments and has none."""
+        room = self.room
+        left = room - len(pending) - len(out)
         if macro.parameters is None:
             arguments = []
-        elif (pending and pending[-1].name == "(") or self._reach_call(pending, out, context):
-            arguments = self._collect(macro.parameters, pending, out, context)
+        elif (pending and pending[-1].name == "(") or self.reach_call(pending, out, context):
+            arguments = self.collect(macro.parameters, pending, out, context)
         else:
             return
         token = out.pop()
@@ -111,16 +127,21 @@ class Expander:
             budget.deepen(len(calls) + self.outer_depth, token.source, token.offset)
         if budget.steps < 0:
             budget.checkpoint(token.source, token.offset)
+        self.room = left
+        if left < 0:
+            self.afford(0)
         if isinstance(macro, Builtin):
             self._run_builtin(macro, Use(self, token, arguments, pending, out, context))
+            self.room = room
             return
         replacement = self._substitute(macro, arguments, out)
+        self.room = room
         budget.steps -= _STEPS_PER_CALL + len(replacement) // _TOKENS_PER_STEP
         if budget.steps < 0:
             budget.checkpoint(token.source, token.offset)
         macro.is_active = True
         self._active.append(macro)
-        pending.append(_END)
+        pending.append(END)
         pending += replacement[::-1]
 
     def _substitute(
@@ -128,7 +149,7 @@ class Expander:
     ) -> list[Token]:
         return macro.substitute(self, arguments)
 
-    def _leave(self, out: list[Token]) -> None:
+    def leave(self, out: list[Token]) -> None:
         self._active.pop().is_active = False
         self.calls.pop()
 
@@ -143,7 +164,6 @@ class Expander:
             macro.is_active = False
 
     def _run_builtin(self, macro: Builtin, use: Use) -> None:
-        self.spend(len(use.operand) // _TOKENS_PER_STEP)
         replacement = macro.handler(use)
         self.spend(_STEPS_PER_BUILTIN + len(replacement or ()))
         self.calls.pop()
@@ -152,23 +172,47 @@ class Expander:
         else:
             use.put_back(replacement)
 
-    def _reach_call(self, pending: list[Token], out: list[Token], context: Context) -> bool:
+    def reach_call(self, pending: list[Token], out: list[Token], context: Context) -> bool:
         """If the next token is `(`, drop what stands before it."""
-        following = _next_significant(pending)
+        following = next_significant(pending)
         if following is None and (line := context.line_that_opens_call()):
             pending[:0] = line[::-1]
         elif following is None or following.name != "(":
             return False
         while pending[-1].name != "(":
-            if pending.pop() is _END:
-                self._leave(out)
+            if pending.pop() is END:
+                self._outrun(out)
         return True
 
-    def _collect(
+    def _outrun(self, out: list[Token]) -> None:
+        if len(self.calls) == 1 and self._is_written(self.calls[0]):
+            self.outrun = self.calls[0]
+        self.leave(out)
+
+    def collect(
         self, parameters: Parameters, pending: list[Token], out: list[Token], context: Context
     ) -> list[list[Token]]:
         """Take a parenthesized list of arguments, each without white space at its ends."""
         most = len(parameters.names) if parameters.is_variadic else -1
+        arguments = None
+        if self._has_plain_blanks and (self._active or context is ARGUMENT):
+            size = len(pending)
+            arguments = take_enclosed(pending, most)
+        if arguments:
+            steps = _STEPS_PER_ARGUMENT * len(arguments) + (size - len(pending)) // _TOKENS_PER_STEP
+            self.budget.steps -= steps
+        else:
+            arguments = self._collect_across(most, pending, out, context)
+        if len(arguments) != len(parameters.names) or (
+            most == 1 and not arguments[0] and "lone_comma_stays" not in self.traits
+        ):
+            return matched_to(parameters, arguments, out[-1])
+        return arguments
+
+    def _collect_across(
+        self, most: int, pending: list[Token], out: list[Token], context: Context
+    ) -> list[list[Token]]:
+        """The plain path, for a call that may run on over lines and the ends of replacements."""
         argument: list[Token] = []
         arguments = [argument]
         depth = 0
@@ -187,22 +231,18 @@ class Expander:
             elif depth and name == ")":
                 depth -= 1
                 argument.append(token)
-            elif token is _END:
+            elif token is END:
                 self._leave_within(arguments, out)
             elif depth or (name == "," and len(arguments) == most):
                 argument.append(token)
             else:
                 if argument and argument[-1] is SPACE:
                     argument.pop()
-                self.budget.steps -= 1 + len(argument) // _TOKENS_PER_STEP
+                self.budget.steps -= _STEPS_PER_ARGUMENT + len(argument) // 2
                 if name == ")":
                     break
                 argument = []
                 arguments.append(argument)
-        if len(arguments) != len(parameters.names) or (
-            most == 1 and not argument and "lone_comma_stays" not in self.traits
-        ):
-            return matched_to(parameters, arguments, out[-1])
         return arguments
 
     def _read_on(self, pending: list[Token], call: Token, context: Context) -> bool:
@@ -219,7 +259,7 @@ class Expander:
         for argument in arguments:
             self.spend(2 + len(argument) // 4)
             argument[:] = [token.disabled() if token.name == name else token for token in argument]
-        self._leave(out)
+        self._outrun(out)
 
     def paste(self, left: Token, right: Token, operator: Token) -> list[Token]:
         text = left.text + right.text
@@ -274,89 +314,11 @@ class Expander:
         self.budget.spend(steps, self.calls[-1].source, self.calls[-1].offset)
 
     def afford(self, tokens: int) -> None:
-        """Fail now, before memory runs out, if a replacement of this length will fail."""
-        if tokens // _TOKENS_PER_STEP > self.budget.limits.max_steps:
-            self.spend(tokens)
-
-
-class Use:
-    """One use of a builtin, and its way to the tokens on either side."""
-
-    __slots__ = ("_expander", "_pending", "context", "operand", "out", "token")
-
-    def __init__(
-        self,
-        expander: Expander,
-        token: Token,
-        arguments: list[list[Token]],
-        pending: list[Token],
-        out: list[Token],
-        context: Context,
-    ) -> None:
-        self.token = token
-        #: What stands between its parentheses, if it takes any.
-        self.operand = arguments[0] if arguments else []
-        #: What the scan has produced so far.
-        self.out = out
-        self.context = context
-        self._expander = expander
-        self._pending = pending
-
-    def peek(self) -> Token | None:
-        """The next token of the line that is not white space."""
-        return _next_significant(self._pending)
-
-    def take(self) -> Token | None:
-        """Take the next token as it is, reading on past the line if need be."""
-        expander, pending = self._expander, self._pending
-        while pending and pending[-1] is _END:
-            pending.pop()
-            expander.calls.pop()  # this use outlives the replacement that it began in
-            expander._leave(self.out)
-            expander.calls.append(self.token)
-        if not pending:
-            self.put_back(self.context.next_line() or [])
-        return pending.pop() if pending else None
-
-    def take_significant(self) -> Token | None:
-        while (token := self.take()) and token.name == BLANK:
-            pass
-        return token
-
-    def take_operand(self) -> None:
-        """Read `operand`, for an operator that is an error without one."""
-        expander, pending = self._expander, self._pending
-        expander.calls.pop()
-        self.out.append(self.token)
-        if not expander._reach_call(pending, self.out, self.context):
-            message = f"{self.token.text} needs an operand in parentheses"
-            raise self.token.failure(codes.BAD_OPERATOR, message)
-        self.operand = expander._collect(OPERAND, pending, self.out, self.context)[0]
-        expander.calls.append(self.out.pop())
-        expander.spend(len(self.operand) // _TOKENS_PER_STEP)
-
-    def put_back(self, tokens: list[Token]) -> None:
-        self._pending += tokens[::-1]
-
-
-def matched_to(
-    parameters: Parameters, arguments: list[list[Token]], call: Token
-) -> list[list[Token]]:
-    """One argument for each parameter, where a call seems to have a different number."""
-    wanted = len(parameters.names) - parameters.is_variadic
-    given = 0 if arguments == [[]] and not wanted else len(arguments)
-    if given == wanted:
-        return [*arguments[:given], ABSENT] if parameters.is_variadic else []
-    least = "at least " if parameters.is_variadic else ""
-    message = f"{call.quoted()} takes {least}{wanted} argument{'s' * (wanted != 1)}, not {given}"
-    raise call.failure(codes.ARGUMENT_COUNT, message)
-
-
-def _next_significant(pending: list[Token]) -> Token | None:
-    for token in reversed(pending):
-        if token.name not in _PASSED_OVER:
-            return token
-    return None
+        """Fail now, before memory runs out, if there is no room for so many more tokens."""
+        if tokens > self.room:
+            self.spend(tokens // _TOKENS_PER_STEP)
+            place = self.calls[-1]
+            self.budget.check_size(self.budget.limits.max_size + 1, place.source, place.offset)
 
 
 def _spell_in_string(tokens: list[Token]) -> str:

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import TypeAlias
 
-    from xcpp.c.expansion.expander import Expander, Use
+    from xcpp.c.expansion.builtin_use import Use
+    from xcpp.c.expansion.expander import Expander
     from xcpp.c.syntax.lexicon import Lexicon
     from xcpp.c.syntax.lines import Directive
     from xcpp.c.tolerance import Excuse
@@ -81,6 +82,8 @@ class Macro:
     def substitute(self, expander: Expander, arguments: list[list[Token]]) -> list[Token]:
         """The tokens to rescan in place of a call. The caller must not change them."""
         replacement = self._replacement or self.replacement()
+        if replacement.fixed is not None:
+            return replacement.fixed
         expanded = arguments[:]
         for index in replacement.expanded_parameters:
             expanded[index] = expander.expand_argument(arguments[index])

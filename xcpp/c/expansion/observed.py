@@ -93,12 +93,12 @@ class ObservedExpander(Expander):
         shown, token = texts if macro.parameters else None, macro.token
         self._observer.macro_entered(token.name, shown, call.position(), token.position())
 
-    def _leave(self, out: list[Token]) -> None:
+    def leave(self, out: list[Token]) -> None:
         call, start = self._entered[-1]
         result = self._shown(out[start:], call)
         self._entered.pop()
         self._observer.macro_left(call.name, result)
-        super()._leave(out)
+        super().leave(out)
 
     def _shown(self, tokens: list[Token], call: Token) -> str:
         """Charged lightly: watching should not stop a program that runs within the limits."""

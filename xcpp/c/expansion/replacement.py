@@ -38,13 +38,15 @@ _LONG_REPLACEMENT = 10_000
 class Replacement:
     """A body, divided once into what is copied and what depends on the arguments."""
 
-    __slots__ = ("_parts", "expanded_parameters")
+    __slots__ = ("_parts", "expanded_parameters", "fixed")
 
     def __init__(self, body: list[Token], parameters: Parameters | None, excuse: Excuse) -> None:
         reader = _Reader(parameters, excuse)
         self._parts = reader.parts(body, is_optional=False)
         #: The indexes of the arguments that are needed expanded, in the order of their use.
         self.expanded_parameters = list(reader.expanded)
+        #: The whole result, if the arguments have no say in it.
+        self.fixed = body if self._parts == [body] else None
 
     def fill(self, expander: Expander, raw: Arguments, expanded: Arguments) -> list[Token]:
         return _fill(self._parts, expander, raw, expanded)

@@ -55,7 +55,7 @@ class Line:
 class Directive(Line):
     """A directive. Its `text` is what follows the name."""
 
-    __slots__ = ("_tokens", "lexicon", "macro", "name", "place", "role")
+    __slots__ = ("_tokens", "lexicon", "macro", "name", "place", "role", "sole_name")
 
     def __init__(self, place: Token, name: str, text: str, offset: int, lexicon: Lexicon) -> None:
         self.place = place
@@ -68,6 +68,8 @@ class Directive(Line):
         self.lexicon = lexicon
         #: What it defines, once it has been run.
         self.macro: Macro | None = None
+        #: Its operand, once that is known to be just a name.
+        self.sole_name: Token | None = None
         self._tokens: list[Token] | None = None
 
     def tokens(self) -> list[Token]:

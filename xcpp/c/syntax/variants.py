@@ -38,6 +38,8 @@ class Variant(Lexicon):
         self.literal = rf"""{closed}|{string}"[^\n]*+|{character}'[^\n]*+"""
         if "digit_separators" not in traits:
             self.number = self.number.replace(r"|'\w", "")
+        if "any_letters" in traits:
+            self.identifier = self.identifier.replace("(?:", r"(?:[^\0-\xa7]|", 1)
         super().__init__()
         self._suffix = re.compile(self.suffix)
 
