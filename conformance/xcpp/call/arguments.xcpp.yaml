@@ -916,3 +916,40 @@ cases:
       ends(1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26)
     expected: |
       1 13 26
+
+  - name: a back-quoted argument on its own line keeps its nesting
+    rules: [call.multi-line, call.back-quote-extent]
+    level: decided
+    input: |-
+      @def f(n) = n
+      f(
+        `if (a)
+            b();`)
+    expected: |-
+      if (a)
+          b();
+
+  - name: a back-quoted argument after other text loses all common indentation
+    rules: [call.multi-line, call.back-quote-extent]
+    level: decided
+    input: |-
+      @def f(n) = n
+      f(`if (a)
+            b();`)
+    expected: |-
+      if (a)
+      b();
+
+  - name: a line with only the back-quote is blank
+    rules: [call.multi-line, call.back-quote-extent]
+    level: decided
+    input: |-
+      @def f(n) = <n>
+      f(
+        `
+          a
+            b`)
+    expected: |-
+      <
+      a
+        b>

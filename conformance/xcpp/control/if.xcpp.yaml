@@ -734,3 +734,20 @@ cases:
       [m]
     expected: |
       [y]
+
+  - name: comments between the parts of a scope and a loop are dropped
+    rules: [if.comments, for.syntax]
+    level: decided
+    input: |-
+      @scope /* a */ {b}@for /* c */ (x in [1]) // d
+      {x}
+    expected: |-
+      b1
+
+  - name: a comment may precede any operand
+    rules: [scan.operand]
+    level: decided
+    input: |-
+      @str /* c */ (d)
+    expected: |-
+      "d"

@@ -335,3 +335,125 @@ cases:
       @for (x in [first, second, third]) {x} @between( /* and after that */ )
     expected: |
       first /* and after that */ second /* and after that */ third
+
+  - name: the separator goes before a last comment
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          x  // note
+      } @between(,)
+    expected: |-
+      a,  // note
+      b  // note
+
+  - name: the separator goes before several comments
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          x /* 1 */
+          // 2
+      } @between( +)
+    expected: |-
+      a + /* 1 */
+      // 2
+      b /* 1 */
+      // 2
+
+  - name: the separator goes before a macro's comment in a while
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @def N = n // c
+      @let int n = 0
+      @while (n < 2)
+      {
+          N
+          @let n += 1
+      } @between(,)
+    expected: |-
+      0, // c
+      1 // c
+
+  - name: only the separator's first line moves
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          x // c
+      } @between(;
+      )
+    expected: |-
+      a; // c
+
+      b // c
+
+  - name: an iteration that is only a comment keeps the separator
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          // c
+      } @between(,)
+    expected: |-
+      // c,
+      // c
+
+  - name: the separator follows a value's slashes
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @let string u = "a // b"
+      @str(@for (x in [1, 2]) {u} @between(;))
+    expected: |-
+      "a // b;a // b"
+
+  - name: the separator goes before a Python comment
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @defpython L = {[
+      @for (x in ["a", "b"])
+      {
+          x # c
+      } @between(,)
+      ]}
+      L
+    expected: |-
+      ['a', 'b']
+
+  - name: between in a line body that never runs is misplaced
+    rules: [loop.between]
+    level: extension
+    input: |-
+      @for (x in []) x @between(,)
+    error: {code: XC1005}
+
+  - name: between in a branch without braces that is not chosen is misplaced
+    rules: [loop.between]
+    level: extension
+    input: |-
+      @if (false) x @between(,)
+    error: {code: XC1005}
+
+  - name: between in braces that never run is not checked
+    rules: [loop.between]
+    level: extension
+    input: |-
+      a@if (false) {x @between(,)}@for (x in []) {@between(,)}
+    expected: |-
+      a
+
+  - name: between in a macro that is never invoked is not checked
+    rules: [loop.between]
+    level: extension
+    input: |-
+      @def m = x @between(,)
+      a
+    expected: |-
+      a

@@ -629,3 +629,18 @@ cases:
     expected: |
       55295 57344 1114111
     assertfails: ['@("\uD800")', '@("\uDFFF")', '@("\U00110000")']
+
+  - name: a name that a hexadecimal number takes in is not expanded
+    rules: [literal.number-forms, scan.numbers]
+    level: decided
+    input: |-
+      @def N = 1
+      @(0x1e+N)
+    error: {code: XC2001}
+
+  - name: the two letters of a long long suffix have one case
+    rules: [literal.number-extensions]
+    level: extension
+    input: |-
+      @(1lL)
+    error: {code: XC2002}

@@ -384,3 +384,35 @@ cases:
     input: |
       @((true ? 1) : 2)
     error: {code: XC2002}
+
+  - name: a call of an unknown name is an error even where it is skipped
+    rules: [expr.undefined, op.short-circuit]
+    level: decided
+    input: |-
+      @(false && foo(1))
+    error: {code: XC2001}
+
+  - name: an expression cannot assign
+    rules: [expr.no-assignment]
+    level: decided
+    input: |-
+      @let int n = 1
+      @(n = 2)
+    error: {code: XC2002}
+
+  - name: an expression has no compound assignment
+    rules: [expr.no-assignment]
+    level: decided
+    input: |-
+      @let int n = 1
+      @(n += 2)
+    error: {code: XC2002}
+
+  - name: a let may stand in an operand
+    rules: [expr.no-assignment]
+    level: decided
+    input: |-
+      @let int n = 1
+      @(@let n = {n + 1} n * 2) n
+    expected: |-
+      4 2

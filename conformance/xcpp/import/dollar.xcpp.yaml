@@ -539,3 +539,23 @@ cases:
       "$(A)$(A)$(A)$(A)$(A)$(A)$(A)$(A)"
     expected: |
       "aaaaaaaa"
+
+  - name: a value's braces open no field of an f-string
+    rules: [dollar.literals, python.invoke]
+    level: decided
+    input: |-
+      @$V = "{a}"
+      @defpython m = f"$(V){1 + 1}"
+      m
+    expected: |-
+      {a}2
+
+  - name: a value's quote and last backslash end no raw literal
+    rules: [dollar.literals, python.invoke]
+    level: decided
+    input: |-
+      @$V = "a\"b\\"
+      @defpython m = r"$(V)\n"
+      m @(r"$(V)\n")
+    expected: |-
+      a"b\\n a"b\\n

@@ -862,3 +862,17 @@ cases:
       @scope {a ` b} `
     expected: |
       a ` b `
+
+  - name: a block of one line of blanks is empty
+    rules: [block.blank]
+    level: decided
+    input: "@def m =\n{\n    \n}\n@def n = {  }\n[m][n]"
+    expected: |-
+      [][]
+
+  - name: the last line of a blank block sets its margin
+    rules: [block.blank]
+    level: decided
+    input: "@def m =\n{\n    \n \n}\n@str(m)"
+    expected: |-
+      "   \n"

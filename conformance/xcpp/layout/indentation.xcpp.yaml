@@ -550,3 +550,52 @@ cases:
         R"(b
       c)"
       ;
+
+  - name: the last line of a stripped comment gives no indentation
+    rules: [layout.indent-amount]
+    level: decided
+    input: |-
+      @def m = {a
+      b}
+      @/* c
+       */m
+    expected: |-
+      a
+      b
+
+  - name: the first line of a stripped comment gives the indentation
+    rules: [layout.indent-amount]
+    level: decided
+    input: |-
+      @def m = {a
+      b}
+      x
+        @/* c
+      */m
+    expected: |-
+      x
+        a
+        b
+
+  - name: a line that starts inside a copied comment gives its blanks
+    rules: [layout.indent-amount]
+    level: decided
+    input: |-
+      @def m = {a
+      b}
+      /* c
+       */m
+    expected: |-
+      /* c
+       */a
+       b
+
+  - name: a line that starts inside a raw string gives its blanks
+    rules: [layout.indent-amount, scan.raw-strings]
+    level: decided
+    input: |-
+      @def m = {a
+      b}
+        R"(x
+          y)" m
+    expected: "  R\"(x\n    y)\" a\n    b"

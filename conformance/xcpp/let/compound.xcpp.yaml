@@ -308,3 +308,23 @@ cases:
       @def m = 1 +
       @let m += 1
     error: {code: XC2002, line: 2}
+
+  - name: an untyped macro's expansion is evaluated for the left operand
+    rules: [let.compound, let.macro]
+    level: extension
+    input: |-
+      @def m = "a" + "b"
+      @let m += "c"
+      m
+    expected: |-
+      abc
+
+  - name: a string macro's value is not evaluated again
+    rules: [let.compound, let.macro]
+    level: extension
+    input: |-
+      @def string m = "1 + 1"
+      @let m += "c"
+      m
+    expected: |-
+      1 + 1c

@@ -58,3 +58,12 @@ cases:
       @(len(@str(@while (i < 20000) {i,i,i,i,i,i,i,i,i,i,i,i,@let i = i+1})))
     expected: |
       720000
+
+  - name: a macro that wraps its own name is endless
+    rules: [error.limits]
+    level: extension
+    input: |-
+      @def max(a, b) = std::max(a, b)
+      max(1, 2)
+    error: {code: XC5001}
+    says: ["without end"]

@@ -391,3 +391,34 @@ cases:
           a = 1
       }
     error: {code: XC3004, line: 4}
+
+  - name: an error in a for names the item
+    rules: [error.context]
+    level: extension
+    input: |-
+      @for ((k, v) in [(a, 1),
+          (b, 0)]) {@(1 / v)}
+    error: {code: XC2004}
+    says: ["(2,5)", "k = b, v = 0"]
+
+  - name: an item is placed in the macro that holds it
+    rules: [error.context]
+    level: extension
+    input: |-
+      @def L =
+      {
+          1,
+          0,
+      }
+      @for (v in [L]) {@(1 / v)}
+    error: {code: XC2004}
+    says: ["(4,5)", "v = 0"]
+
+  - name: an error in a while names its counter
+    rules: [error.context]
+    level: extension
+    input: |-
+      @let int i = 20
+      @while (i > -2) {@(1 / i)@let i -= 1}
+    error: {code: XC2004}
+    says: ["iteration 21", "i = 0"]

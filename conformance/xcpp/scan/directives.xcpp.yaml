@@ -476,3 +476,14 @@ cases:
     input: |
       @runpython x = 1
     error: {code: XC1004, line: 1}
+
+  - name: a backslash continues a stripped comment
+    rules: [scan.continuation, scan.stripped-comment]
+    level: decided
+    input: |-
+      a;@// b \
+      c
+      d
+    expected: |-
+      a;
+      d

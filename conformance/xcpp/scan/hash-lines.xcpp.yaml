@@ -406,3 +406,75 @@ cases:
       a
         #define A \
           1
+
+  - name: an indented hash line may start an argument
+    rules: [scan.hash-line, scan.hash-line-origin]
+    level: decided
+    input: |-
+      @def N = 4
+      @def f(b) = b
+      f(
+        #ifdef N
+      )
+    expected: |-
+      #ifdef N
+
+  - name: an indented hash line may start a later argument
+    rules: [scan.hash-line, scan.hash-line-origin]
+    level: decided
+    input: |-
+      @def N = 4
+      @def f(a, b) = b
+      f(N,
+      	#if N
+      	N
+      )
+    expected: |-
+      #if N
+      4
+
+  - name: an argument's hash after other text starts no hash line
+    rules: [scan.hash-line, scan.hash-line-origin]
+    level: decided
+    input: |-
+      @def N = 4
+      @def f(b) = b
+      f( #if N)
+    expected: |-
+      #if 4
+
+  - name: an indented hash line may be a body without braces
+    rules: [scan.hash-line, scan.hash-line-origin, if.line-body]
+    level: decided
+    input: |-
+      @def N = 4
+      @if (true)
+        #define A N \
+         + N
+      N
+    expected: |-
+      #define A N \
+         + N
+      4
+
+  - name: a body without braces takes in all of its hash line
+    rules: [scan.hash-line, scan.hash-line-origin, if.line-body]
+    level: decided
+    input: |-
+      @if (false)
+        #define A \
+          1
+      x
+    expected: |-
+      x
+
+  - name: a comma on a hash line divides arguments
+    rules: [scan.hash-line-brackets]
+    level: decided
+    input: |-
+      @def f(a, b) = b
+      f(
+      #pragma a,
+      c)
+    expected: |-
+      c

@@ -244,3 +244,30 @@ cases:
       a
     expected: |
       2
+
+  - name: a definition replaces a naked macro's parameter at once
+    rules: [naked.parameters]
+    level: decided
+    input: |-
+      @nakeddef m(v) = {v,@def v = {2}v}
+      m(1) v
+    expected: |-
+      1,2 2
+
+  - name: it does so within another namespace too
+    rules: [naked.parameters]
+    level: decided
+    input: |-
+      @nakeddef m(v) = {v,@def v = {2}v}
+      @scope {m(1) v} v
+    expected: |-
+      1,2 2 v
+
+  - name: an assignment to a naked macro's parameter ends with it
+    rules: [naked.parameters, let.macro]
+    level: decided
+    input: |-
+      @nakeddef m(v) = {@let v = {2}v}
+      m(1) v
+    expected: |-
+      2 v

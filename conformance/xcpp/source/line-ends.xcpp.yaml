@@ -73,3 +73,24 @@ cases:
     expected: |
       #include "a.h"
       "a\nb"
+
+  - name: copied lines keep their own line ends
+    rules: [source.crlf]
+    level: decided
+    input: "a\r\n@(1)\nb\r\nc\n"
+    expected: "a\r\n1\nb\r\nc\n"
+    compare: bytes
+
+  - name: lines within a translation end as the first line does
+    rules: [source.crlf]
+    level: decided
+    input: "a\r\n@scope {b\nc}\nd\n"
+    expected: "a\r\nb\r\nc\nd\n"
+    compare: bytes
+
+  - name: a translation's CR LF becomes LF after a first line that has LF
+    rules: [source.crlf]
+    level: decided
+    input: "a\n@scope {b\r\nc}\r\n"
+    expected: "a\nb\nc\r\n"
+    compare: bytes

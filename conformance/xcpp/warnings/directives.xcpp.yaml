@@ -1,0 +1,276 @@
+# Warnings about the shape of a directive, and their near misses.
+cases:
+  - name: else if as two words
+    rules: [warn.else]
+    level: extension
+    input: |-
+      @if (false) {a}
+      @else if (true) {b}
+    expected: |-
+      if (true) {b}
+    says: XC9011
+
+  - name: else if in a branch that is not taken
+    rules: [warn.else]
+    level: extension
+    input: |-
+      @if (true) {a} @else if (true) {b}
+    expected: |-
+      a
+    says: XC9011
+
+  - name: else with no sign
+    rules: [warn.else]
+    level: extension
+    input: |-
+      @if (true) {a();} else {b();}
+    expected: |-
+      a(); else {b();}
+    says: XC9011
+
+  - name: a C++ if in braces
+    rules: [warn.else]
+    level: extension
+    input: |-
+      @if (false) {a} @else {if (c) b();}
+    expected: |-
+      if (c) b();
+    stderr: ""
+
+  - name: an else that continues a C++ if
+    rules: [warn.else]
+    level: extension
+    input: |-
+      @if (true) {if (c) a();} else {b();}
+    expected: |-
+      if (c) a(); else {b();}
+    stderr: ""
+
+  - name: else if in a macro that is never invoked
+    rules: [warn.else]
+    level: extension
+    input: |-
+      @def m = {@if (true) {a} @else if (c) {b}}
+      x
+    expected: |-
+      x
+    stderr: ""
+
+  - name: a stripped comment before the block
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = @// note
+      {42}
+    expected: |-
+      {42}
+    says: XC9012
+
+  - name: a copied comment before the block
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def f(x) = /* note */
+      {
+      x
+      }
+    expected: |-
+      {
+      x
+      }
+    says: XC9012
+
+  - name: a list that goes on
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = [
+      a, b,
+      ]
+    expected: |-
+      a, b,
+      ]
+    says: XC9012
+
+  - name: a backslash as in C
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def m = a \
+          b
+    expected: "    b"
+    says: XC9012
+
+  - name: an empty macro with a remark
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def E = @// nothing
+      [E]
+    expected: |-
+      []
+    stderr: ""
+
+  - name: a macro for a bracket
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def OPEN = [
+      a OPEN 1];
+    expected: |-
+      a [ 1];
+    stderr: ""
+
+  - name: a list in braces
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L =
+      {
+          [a,
+           b]
+      }
+      @for (x in L) {x}
+    expected: |-
+      ab
+    stderr: ""
+
+  - name: an initialiser
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {1, 2}
+      int p[] = P;
+    expected: |-
+      int p[] = 1, 2;
+    says: XC9013
+
+  - name: a returned pair
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P(a) = {a, f(a)}
+      return P(x);
+    expected: |-
+      return x, f(x);
+    says: XC9013
+
+  - name: a statement of numbers
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {1,2}
+      P;
+    expected: |-
+      1,2;
+    says: XC9013
+
+  - name: a semicolon after the body
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {1, 2};
+    expected: |-
+      ;
+    says: XC9013
+
+  - name: doubled braces
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {{1, 2}}
+      int p[] = P;
+    expected: |-
+      int p[] = {1, 2};
+    stderr: ""
+
+  - name: a list that is wanted bare
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {a, b}
+      int P; f(P); x = {P};
+    expected: |-
+      int a, b; f(a, b); x = {a, b};
+    stderr: ""
+
+  - name: a type with a comma
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {pair<a, b>}
+      using T = P;
+    expected: |-
+      using T = pair<a, b>;
+    stderr: ""
+
+  - name: a definition that is a whole branch
+    rules: [warn.unused]
+    level: extension
+    input: |-
+      @if (true) {@def N = 1}
+      N
+    expected: |-
+      N
+    says: XC9014
+
+  - name: a definition before plain text
+    rules: [warn.unused]
+    level: extension
+    input: |-
+      @if (false) {} @else
+      {
+          @def N = 1
+          f();
+      }
+      N
+    expected: |-
+      f();
+      N
+    says: XC9014
+
+  - name: a declaration in place of an assignment
+    rules: [warn.unused]
+    level: extension
+    input: |-
+      @let int n = 0
+      @for (x in [1]) {@let int n = x}
+      n
+    expected: |-
+      0
+    says: XC9014
+
+  - name: a definition that its branch uses
+    rules: [warn.unused]
+    level: extension
+    input: |-
+      @if (true)
+      {
+          @def N = 1
+          N
+      }
+    expected: |-
+      1
+    stderr: ""
+
+  - name: a definition that another macro uses
+    rules: [warn.unused]
+    level: extension
+    input: |-
+      @def get = N
+      @if (true) {@def N = {1}get}
+    expected: |-
+      1
+    stderr: ""
+
+  - name: an export and an assignment
+    rules: [warn.unused]
+    level: extension
+    input: |-
+      @let int n = 0
+      @if (true) {@def+ N = 1}
+      @if (true) {@let n = 2}
+      N n
+    expected: |-
+      1 2
+    stderr: ""
