@@ -97,10 +97,82 @@ def test_assertfails_prints_the_diagnostic_that_it_caught():
         ("@def f(char c) = @(int(c))\nf('a')", "write int(char(x))"),
         ("@if (false) {}\n@else @if (true)\n{}", "put braces around"),
         ("@def f(T) = T\nf(map<K, V>)", "back-quotes"),
+        ("@def f(a, b) = a\nf(it's, don't)", "read as a literal"),
+        ("@for ((T, n) in [(map<K, V>, m)]) {}", "write `map<K, V>`"),
+        ("@for ((k, v) in [\n#if A\n(a, 1)\n#endif\n]) {}", "choose items with @if"),
+        ("@def L = [\na]\n@for (x in L) {}", "unless its body is in braces"),
+        ("@str(https://example.org)", "read as a comment"),
+        ("@if (true) {a // b}", "comment hides the '}'"),
+        ("@let int n = 1\n@if (n = 1) {}", "use @let, or == to compare"),
+        ("@include <a>", "did you mean '@import'?"),
+        ("@define A 1", "did you mean '@def'?"),
+        ("@elif (true) {}", "did you mean '@elseif'?"),
+        ("@whiel (true) {}", "did you mean '@while'?"),
+        ("@endif", "closing brace"),
+        ("@ifdef A", "@str(NAME)"),
     ],
 )
 def test_a_common_slip_gets_a_hint(text, hint):
     assert hint in error_of(text).message
+
+
+@pytest.mark.parametrize("name", ["interface", "private", "try", "class", "param", "x"])
+def test_no_directive_is_suggested_when_none_is_near(name):
+    assert "did you mean" not in error_of(f"@{name}").message
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("@def max(a, b) = std::max(a, b)\nmax(1, 2)", "write @quote(max)"),
+        ("@def a = b\n@def b = a\na", "'a' invokes itself through 'b'"),
+        ("@def int d(int n) = n < 1 ? 0 : d(n - 1)\nd(5)", "expand both of their sides"),
+        ("@def f(int n) = @if (n > 0) {f(n)}\nf(1)", "arguments never change"),
+        ("@def f(x) = f(x x)\nf(1)", "without end"),
+    ],
+)
+def test_an_endless_recursion_is_not_blamed_on_a_limit(text, advice):
+    message = error_of(text).message
+    assert advice in message
+    assert "--max" not in message
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "@def f(int n) = @if (n > 0) {f(n - 1)}\nf(30000)",
+        "@let int n = 30000\n@def f = @if (n > 0) {@let n -= {1}f}\nf",
+    ],
+)
+def test_a_recursion_that_would_end_names_the_limit(text):
+    message = error_of(text).message
+    assert "without end" not in message
+    assert "--max-depth" in message
+
+
+def test_nested_loops_each_name_their_item_where_it_is_written():
+    text = (
+        "@def ROWS =\n{\n  (A, [1, 2]),\n  (B, [3,\n       0]),\n}\n"
+        "@for ((S, L) in [ROWS]) {@for (n in L) {@(1 / n)}}"
+    )
+    assert error_of(text).notes == [
+        "<input>(5,8): note: in iteration 2 of the loop, where n = 0",
+        "<input>(4,3): note: in iteration 2 of the loop, where S = B, L = [3,\\n0]",
+    ]
+
+
+def test_an_import_that_is_already_parsed_warns_as_it_did_at_first(folder):
+    folder(
+        {
+            "lib.h": "@def+ two(a, b) = a-b\n@def+ m =\n{\n@(010) @(010) two(p<a,b>) two(x, -1)\n"
+            "@if (true) {@def n = 1} @else if (b) {}\n}\n"
+        }
+    )
+    expander = xcpp.Expander()
+    runs = [expander.run('@import "lib.h"\nm\nm\nm', "main.xcpp").warnings for _ in range(3)]
+    first, *later = [[str(warning) for warning in warnings] for warnings in runs]
+    assert [warning.code[-2:] for warning in runs[0]] == ["10", "10", "07", "11", "14", "05"]
+    assert later == [first, first]
 
 
 def test_an_error_keeps_none_of_the_expanders_frames():

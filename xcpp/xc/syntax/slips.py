@@ -16,9 +16,10 @@ Doubt = tuple[Code, str, int]
 _PARTNERS = {"(": ")", "[": "]", "{": "}"}
 _LONGEST_LINE_CHECKED = 400
 _MAY_HIDE = r"""\w'|[0-9]"|\w://"""
-_ANGLES = r"""(?x)->|<<|<=>?|>=|\boperator\s*[<>]+
+_ANGLES = r"""(?x)->|<<|<=>?|>=|>>(?=\w)|\boperator\s*[<>]+
     |(?P<opening>(?<=\w)<|(?<=\w[ ])<(?![ ]))
-    |(?P<closing>>(?=[ ]*(?:\Z|[>*&({\[,)]|::|\.\.\.))|(?<![ ])>(?=[ ]+[A-Za-z_]))"""
+    |(?P<closing>>(?=[ ]*(?:\Z|[>*&({\[,)]|::|\.\.\.))|(?<![ ])>(?=[ ]+[A-Za-z_]))
+    |(?P<comparing>>)"""
 _C_LINE = r"(?m)^[ \t]*#[ \t]*(\w+)"
 
 
@@ -73,18 +74,24 @@ def divided_template(text: str, parts: list[tuple[int, int]]) -> Doubt | None:
     """A `<` in one of the parts that a `>` in a later one closes."""
     if len(parts) < 2 or text.find("<", parts[0][0], parts[-1][0]) < 0:
         return None
-    opened: list[int] = []
+    opened: list[tuple[int, bool]] = []  # each part with an open `<`, and whether a blank follows
     for start, end in parts:
         if text.startswith("`", start):
             continue
         for angle in re.finditer(_ANGLES, code_of(text[start:end])):
             if angle["opening"]:
-                opened.append(start)
-            elif angle["closing"] and angle.start() and opened and (first := opened.pop()) != start:
-                whole = abbreviate(without_marks(text[first:end]))
-                message = f"a comma divides '{whole}', since < > protect none; write `{whole}`"
-                return codes.DIVIDED_TEMPLATE, message, first
+                opened.append((start, text.startswith(" ", start + angle.end())))
+            elif angle.lastgroup and opened:
+                first, is_spaced = opened.pop()
+                if first != start and angle.start() and (angle["closing"] or is_spaced):
+                    return _divided(text, first, end)
     return None
+
+
+def _divided(text: str, start: int, end: int) -> Doubt:
+    whole = abbreviate(without_marks(text[start:end]))
+    message = f"a comma divides '{whole}', since < > protect none; write `{whole}`"
+    return codes.DIVIDED_TEMPLATE, message, start
 
 
 def unclosed_brace(text: str, start: int, end: int) -> Doubt | None:
