@@ -19,6 +19,16 @@ def run(folder: Path, *command: str | Path) -> None:
         sys.exit(status)
 
 
+def check_cmake_package(folder: Path, scripts: Path) -> None:
+    answer = subprocess.check_output([scripts / "xcpp", "--cmake-dir"], encoding="utf-8")
+    if not Path(answer.strip(), "xcpp-config.cmake").is_file():
+        sys.exit("the wheel has no CMake package")
+    if shutil.which("cmake") and shutil.which("c++"):
+        os.environ["PATH"] = f"{scripts}{os.pathsep}{os.environ['PATH']}"
+        run(folder, "cmake", "-S", ROOT / "docs" / "examples", "-B", "example")
+        run(folder, "cmake", "--build", "example")
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
@@ -35,6 +45,7 @@ def main() -> None:
         shutil.copytree(ROOT / "conformance", folder / "conformance")
         run(folder, *pytest, "conformance/")
         run(folder, *pytest, "conformance/xcpp", "--xcpp-impl", "xcpp", "-n", "auto")
+        check_cmake_package(folder, scripts)
 
 
 if __name__ == "__main__":

@@ -110,6 +110,15 @@ class XcppError(Diagnostic, Exception):
         self.printed = printed
 
 
+def as_error(warning: XcppWarning) -> XcppError:
+    """What `-Werror` makes of a warning."""
+    chain = [
+        *warning._chain,
+        (None, f"-Werror made this an error; -Wno-{warning.code} silences it"),
+    ]
+    return XcppError(warning.code, warning.message, warning._position, warning._excerpt, chain)
+
+
 def abbreviate(text: str, width: int = 60) -> str:
     """Make a user's text fit on one line of a message."""
     shown = _printable(text[:width].replace("\n", "\\n"))

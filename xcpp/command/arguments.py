@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 
 _EPILOG = """\
 @print writes to standard output if the translation goes to a file, else to standard error.
-Exit status: 0; 1 for an error in the input; 2 for wrong usage or an unreadable file."""
+Exit status: 0; 1 for an error in the input, or an output that --check finds out of date;
+2 for wrong usage or an unreadable file."""
 
 _LIMITS = {
     "max_depth": "levels of nested invocations and directives",
@@ -35,13 +36,36 @@ class UsageError(Exception):
 def parse(words: Sequence[str]) -> argparse.Namespace:
     if habits := _GCC_DEPENDENCY_FLAGS.intersection(words):  # they would name a file `D` or `F`
         raise UsageError(f"there is no {min(habits)}; write -M DEPFILE")
-    arguments = _parser().parse_intermixed_args(words)
+    arguments = _parser().parse_intermixed_args(_with_values_apart(words))
     # In `--trace a.xcpp`, the word is a file: no macro has such a name.
     if arguments.trace and not arguments.trace.isidentifier():
         arguments.files.insert(0, arguments.trace)
         arguments.trace = ""
+    if os.name == "nt":
+        arguments.files = [file for word in arguments.files for file in _matches(word)]
     arguments.files = arguments.files or ["-"]
     return arguments
+
+
+def _with_values_apart(words: Sequence[str]) -> list[str]:
+    """Compilers take `-isystemDIR`, but argparse lets only a flag of one letter touch its value."""
+    apart: list[str] = []
+    for index, word in enumerate(words):
+        if word == "--":
+            return [*apart, *words[index:]]
+        flag, value = word[: len("-isystem")], word[len("-isystem") :]
+        is_joined = flag in ("-isystem", "-include") and value and not value.startswith("=")
+        apart.append(f"{flag}={value}" if is_joined else word)
+    return apart
+
+
+def _matches(word: str) -> list[str]:
+    """The shells of Windows leave wildcards to the program."""
+    if "*" not in word and "?" not in word:
+        return [word]
+    import glob
+
+    return sorted(glob.glob(word.replace("[", "[[]"))) or [word]
 
 
 def settings_from(arguments: argparse.Namespace) -> Settings:
@@ -87,6 +111,7 @@ def _parser() -> argparse.ArgumentParser:
         ),
     )
     parser.add_argument("--version", action="version", version=f"xcpp {__version__}")
+    parser.add_argument("--cmake-dir", action="store_true", help="show the CMake package's folder")
     _add_input(parser.add_argument_group("input"))
     _add_output(parser.add_argument_group("output"))
     _add_diagnostics(parser.add_argument_group("diagnostics"))
@@ -112,6 +137,8 @@ def _add_output(group: argparse._ArgumentGroup) -> None:
     add = group.add_argument
     add("-o", dest="output", metavar="OUT", help="write here, only on success and if changed")
     add("--out-dir", metavar="DIR", help="write each FILE's translation under this folder")
+    add("--root", metavar="DIR", help="--out-dir keeps the folders below this one (default: .)")
+    add("--check", action="store_true", help="write nothing; show a diff if an output is stale")
     add("-M", dest="depfile", metavar="DEPFILE", help="write dependencies for Make, Ninja or CMake")
     add("--line-directives", action="store_true", help="emit #line, so compilers cite the source")
 
@@ -120,6 +147,11 @@ def _add_diagnostics(group: argparse._ArgumentGroup) -> None:
     add = group.add_argument
     styles = ("msvc", "gcc", "json")
     add("--error-format", choices=styles, default="msvc", metavar="F", help=", ".join(styles))
+    add("-Werror", action="store_true", help="fail if there is a warning")
+    # argparse reads -Wno-XC9001 as -W with a value; the longer flag is there for the help.
+    _add_list(group, "-W", "warning_flags", "no-CODE", argparse.SUPPRESS)
+    meaning = "silence one warning, as in -Wno-XC9001"
+    add("-Wno-CODE", dest="warning_flags", action="append_const", const="no-CODE", help=meaning)
     add("--trace", nargs="?", const="", metavar="MACRO", help="show all expansions, or MACRO's")
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 
 from xcpp.command.arguments import UsageError
@@ -21,5 +22,5 @@ def render(rules: dict[str, tuple[list[str], list[str]]]) -> str:
 def _escape(path: str) -> str:
     if "\n" in path or "\r" in path:
         raise UsageError(f"a dependency file cannot name {path!r}")
-    path = re.sub(r"(\\*)([ \t])", r"\1\1\\\2", path)
+    path = re.sub(r"(\\*)([ \t])", r"\1\1\\\2", path.replace(os.sep, "/"))
     return re.sub(r"#|:(?![\\/])", r"\\\g<0>", path).replace("$", "$$")

@@ -8,10 +8,12 @@ import sys
 from argparse import Namespace
 
 from xcpp.command import arguments as command_line
-from xcpp.command import outputs
+from xcpp.command import console, outputs
 from xcpp.command.arguments import UsageError
-from xcpp.diagnostics import Diagnostic, Failure, XcppWarning, render
+from xcpp.command.console import say
+from xcpp.diagnostics import Diagnostic, Failure, XcppWarning, as_error, render
 from xcpp.files import Cache, source_from_bytes
+from xcpp.settings import CompilerError
 from xcpp.shared import encode
 from xcpp.translation import Translation
 
@@ -28,38 +30,31 @@ _INTERRUPTED, _PIPE_CLOSED = 130, 141  # what a shell reports for SIGINT and SIG
 def main() -> int:
     # What a translation keeps, it keeps to the end, so frequent searches for garbage find none.
     gc.set_threshold(100_000, 100)
+    console.use_utf8()
     try:
-        return _Command(command_line.parse(sys.argv[1:])).run()
-    except UsageError as error:
+        arguments = command_line.parse(sys.argv[1:])
+        if arguments.cmake_dir:
+            folder = os.path.join(os.path.dirname(os.path.abspath(__file__)), "cmake")
+            console.write(sys.stdout, folder.replace(os.sep, "/") + "\n")
+            return 0
+        return _Command(arguments).run()
+    except (UsageError, CompilerError) as error:
         return _complain(str(error))
     except KeyboardInterrupt:
         return _INTERRUPTED
     except OSError as error:  # files have their own messages: this is standard output
         # Python would flush the rest at exit, and complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
+        if console.is_closed_pipe(error):
             return _PIPE_CLOSED
         return _complain(f"cannot write the output: {error.strerror}")
     finally:
         gc.freeze()  # spares the search that Python would make on its way out
 
 
-def _say(line: str) -> None:
-    print(line, file=sys.stderr)
-
-
 def _complain(message: str) -> int:
-    _say(f"xcpp: error: {message}")
+    say(f"xcpp: error: {message}")
     return _BAD_USAGE
-
-
-def _write(stream: TextIO, text: str) -> None:
-    """Write bytes, so that neither the locale nor the platform's line ends change the text."""
-    data = memoryview(encode(text))
-    stream.flush()
-    while data:  # an unbuffered stream may take only a part
-        data = data[stream.buffer.write(data) :]
-    stream.buffer.flush()
 
 
 class _Command:
@@ -69,23 +64,30 @@ class _Command:
         self.destinations = outputs.destinations(arguments)
         self.cache = Cache()
         self.rules: dict[str, tuple[list[str], list[str]]] = {}
-        self.tracer: Tracer | None = None
-        #: Where a translation goes that has no file.
+        #: Where a diff goes, and a translation that has no file.
         self.stdout: TextIO = sys.stdout
+        self.silenced: set[str] = set()
+        if arguments.warning_flags:
+            from xcpp.command.silencing import silenced_codes
+
+            self.silenced = silenced_codes(arguments.warning_flags, arguments.dialect)
+        self.tracer: Tracer | None = None
         if arguments.trace is not None:
             from xcpp.command import trace
 
-            self.settings.observer = self.tracer = trace.Tracer(_say, arguments.trace)
+            self.settings.observer = self.tracer = trace.Tracer(say, arguments.trace)
 
     def run(self) -> int:
         depfile = self.arguments.depfile
-        if depfile and depfile in self.destinations.values():
+        written = filter(None, self.destinations.values())
+        if depfile and outputs.identity(depfile) in map(outputs.identity, written):
             raise UsageError(f"'{depfile}' cannot hold both a translation and dependencies")
         outputs.refuse_to_overwrite(self.destinations, [*self.destinations.values(), depfile])
         status = max(self.translate(name, output) for name, output in self.destinations.items())
         if self.tracer and not self.tracer.has_shown:
-            _say(f"xcpp: there was no invocation of {self.arguments.trace or 'any macro'} to trace")
-        if depfile and not status:  # without a failed file's rule, Make would not try it again
+            say(f"xcpp: there was no invocation of {self.arguments.trace or 'any macro'} to trace")
+        # Without a failed file's rule, Make would not try it again.
+        if depfile and not status and not self.arguments.check:
             from xcpp.command.depfile import render as render_rules
 
             outputs.write_if_changed(depfile, os.fsencode(render_rules(self.rules)))
@@ -98,26 +100,39 @@ class _Command:
                 data = file.read()
         except OSError as error:
             return _complain(f"cannot read '{name}': {error.strerror}")
-        translation = _ShownTranslation(self, sys.stdout if output else sys.stderr)
+        is_stdout_free = output and not self.arguments.check
+        translation = _ShownTranslation(self, sys.stdout if is_stdout_free else sys.stderr)
         try:
             source = source_from_bytes(data, name if is_file else "<stdin>", is_file=is_file)
             text = translation.run(source)
         except Failure as failure:
             self.report(failure.to_error())
             return _BAD_INPUT
+        if translation.has_fatal_warning:
+            return _BAD_INPUT
         if output is None:
-            _write(self.stdout, text)
-        else:
-            dependencies = outputs.inputs_of(translation, output)
-            outputs.refuse_to_overwrite(dependencies, [output, self.arguments.depfile])
-            outputs.write_if_changed(output, encode(text), bool(self.arguments.out_dir))
-            self.rules[output] = [name] * is_file, dependencies
+            console.write(self.stdout, text)
+            return 0
+        dependencies = outputs.inputs_of(translation, output)
+        outputs.refuse_to_overwrite(dependencies, [output, self.arguments.depfile])
+        if self.arguments.check:
+            return self.check(output, encode(text))
+        outputs.write_if_changed(output, encode(text), bool(self.arguments.out_dir))
+        self.rules[output] = [name] * is_file, dependencies
         return 0
 
+    def check(self, output: str, wanted: bytes) -> int:
+        from xcpp.command.check import staleness
+
+        if not (stale := staleness(output, wanted)):
+            return 0
+        problem, diff = stale
+        console.write(self.stdout, diff)
+        say(f"xcpp: '{output}' {problem}; run the command without --check to write it")
+        return _BAD_INPUT
+
     def report(self, diagnostic: Diagnostic) -> None:
-        is_terminal = sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
-        colour = is_terminal and not os.environ.get("NO_COLOR")
-        _say(render(diagnostic, self.arguments.error_format, colour))
+        say(render(diagnostic, self.arguments.error_format, console.has_colour()))
 
 
 class _ShownTranslation(Translation):
@@ -125,17 +140,20 @@ class _ShownTranslation(Translation):
 
     def __init__(self, command: _Command, print_to: TextIO) -> None:
         super().__init__(command.settings, command.cache)
+        self.has_fatal_warning = False
         self._command = command
         self._print_to = print_to
+        self._shares_stdout = print_to is sys.stdout
 
     def point_stdout_at_prints(self) -> bool:
-        if self._print_to is sys.stderr:
-            self._command.stdout = open(os.dup(1), "w", closefd=False)  # noqa: SIM115
-            os.dup2(2, 1)
+        if not self._shares_stdout and self._command.stdout is sys.stdout:
+            self._command.stdout = console.set_stdout_aside()
         return True
 
     def emit_printed(self, text: str) -> None:
-        _write(self._print_to, text)
+        console.write(self._print_to, text)
 
     def emit_warning(self, warning: XcppWarning) -> None:
-        self._command.report(warning)
+        if warning.code not in self._command.silenced:
+            self.has_fatal_warning = self._command.arguments.Werror
+            self._command.report(as_error(warning) if self.has_fatal_warning else warning)

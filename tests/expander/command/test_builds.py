@@ -4,11 +4,10 @@ import os
 import re
 import shutil
 import subprocess
-import sysconfig
-import time
 from pathlib import Path
 
 import pytest
+from build_tools import each_generator, edit, needs, run
 
 import xcpp
 
@@ -19,29 +18,6 @@ PRINTS = {
 }
 
 
-def needs(*programs):
-    missing = [program for program in programs if not shutil.which(program)]
-    return pytest.mark.skipif(bool(missing), reason=f"not installed: {', '.join(missing)}")
-
-
-@pytest.fixture(autouse=True)
-def _xcpp_on_the_path(monkeypatch):
-    monkeypatch.setenv("PATH", sysconfig.get_path("scripts"), prepend=os.pathsep)
-
-
-def run(*words):
-    done = subprocess.run(words, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
-def edit(path, old, new):
-    time.sleep(0.05)  # so that the edit is newer than the last build's outputs
-    text = Path(path).read_text()
-    assert old in text
-    Path(path).write_text(text.replace(old, new))
-
-
 @needs("g++")
 @pytest.mark.parametrize("program", PRINTS)
 def test_the_example_compiles_and_runs(folder, program):
@@ -50,20 +26,13 @@ def test_the_example_compiles_and_runs(folder, program):
     assert run(f"./{program}") == PRINTS[program]
 
 
-@needs("g++", "cmake")
-@pytest.mark.parametrize(
-    "generator",
-    [
-        pytest.param("Ninja", marks=needs("ninja")),
-        pytest.param("Unix Makefiles", marks=needs("make")),
-    ],
-)
+@each_generator
 def test_cmake_regenerates_what_an_edited_import_changes(folder, generator):
     shutil.copytree(EXAMPLE, "the source")
     run("cmake", "-G", generator, "-S", "the source", "-B", "the build")
     run("cmake", "--build", "the build")
     assert {program: run(f"the build/{program}") for program in PRINTS} == PRINTS
-    untouched = ["checksum.cpp", "checksum", "codegen.h"]
+    untouched = ["checksum.xcpp/source/checksum.cpp", "checksum"]
     before = [Path("the build", name).stat().st_mtime_ns for name in untouched]
 
     edit("the source/codegen.h", '<< ", ";', '<< "; ";')
@@ -96,6 +65,20 @@ def test_a_depfile_names_indirect_imports_with_awkward_names(folder, tool):
     os.remove(header)
     run(tool)
     assert Path("a b.cpp").read_text().endswith("3")
+
+
+@pytest.mark.parametrize(
+    "tool", [pytest.param(tool, marks=needs(tool)) for tool in ("make", "ninja")]
+)
+def test_editing_what_python_reads_translates_again(folder, tool):
+    code = "@runpython {import helper}\n@defpython n = helper.K * int(open('my t.csv').read())\nn"
+    folder({"a.xcpp": code, "helper.py": "K = 1", "my t.csv": "2"} | BUILD_FILES)
+    run(tool)
+    for name, old, new, result in [("my t.csv", "2", "3", "3"), ("helper.py", "1", "2", "6")]:
+        assert "xcpp" not in run(tool)
+        edit(name, old, new)
+        run(tool)
+        assert Path("a b.cpp").read_text() == result
 
 
 def test_a_depfile_has_a_rule_for_each_output(command, folder):

@@ -106,7 +106,10 @@ def test_the_hosts_module_of_the_same_name_is_hidden_and_then_back(folder, monke
 
 
 @pytest.mark.parametrize("place", ["helper.py", "helper/__init__.py"])
-def test_each_translation_loads_its_modules_afresh_and_leaves_no_bytecode(folder, place):
+def test_each_translation_loads_its_modules_afresh_and_leaves_no_bytecode(
+    folder, monkeypatch, place
+):
+    monkeypatch.setattr(sys, "dont_write_bytecode", False)
     expander = xcpp.Expander()
     for value in "12":
         root = folder({place: f"V = {value}"})

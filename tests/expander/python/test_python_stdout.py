@@ -104,7 +104,7 @@ def test_translations_whose_code_waits_for_each_other_both_end(monkeypatch):
     assert (sys.stdout, sys.path) == before
 
 
-@pytest.mark.parametrize("flags", [[], ["-u"]])
+@pytest.mark.parametrize("flags", [["-E"], ["-u"]])
 def test_the_hosts_other_threads_keep_their_output(flags):
     script = """if True:
         import sys, threading, xcpp

@@ -115,11 +115,8 @@ class Project:
         return self._read.get(os.path.realpath(path))
 
     def _name_of(self, path: str) -> str:
-        """As the build would spell it: relative, if the path or its source's folder is."""
-        if not os.path.isabs(path):
-            if os.getcwd() == self.directory:
-                return _tidy(path)
-            path = os.path.realpath(path)
+        """As the build would spell it: relative, if the main file or its own folder was given so."""
+        path = path if os.path.isabs(path) else os.path.join(os.getcwd(), path)
         folders = sorted(self._folders.items(), reverse=True)  # the innermost first
         if not os.path.isabs(self.translation.main.name):
             folders.append((self.directory, ""))
