@@ -105,7 +105,7 @@ _TOKENS = [
 ]
 _INT = [
     published(14, "", "1", "0", "2", "-1", "7", "-7", "3", "10"),
-    published(4, "condition.expansion", "K", "J", "M(«int»)"),
+    published(4, "condition.expansion", "K", "J", "M(«small»)", "M(K + 1)"),
     published(3, "condition.defined", *each("defined …", "K J M Z"), "defined(K)", "defined ( Z )"),
     published(1, "condition.name", "Z", "int", "M", "false"),
     published(1, "condition.integer/octal", "010", "00", "0777"),

@@ -11,8 +11,9 @@ that. This is Prosser's algorithm, with a note of each doubt:
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import combinations, pairwise
+from typing import NamedTuple
 
 from pytest_xcpp.cases.tokens import tokens
 
@@ -27,8 +28,7 @@ class Unspecified(Exception):
     """Or invalid, or too long."""
 
 
-@dataclass(frozen=True, slots=True)
-class _Token:
+class _Token(NamedTuple):
     text: str
     #: The macros in whose expansion it stands, and those in whose expansion it may be said to.
     inside: frozenset[str] = frozenset()
@@ -100,7 +100,7 @@ class Referee:
             self._features.add("define.object" if parameters is None else "define.function")
             doubtful = token.doubtful | token.inside
             pending = [
-                replace(new, inside=inside | {token.text}, doubtful=new.doubtful | doubtful)
+                new._replace(inside=inside | {token.text}, doubtful=new.doubtful | doubtful)
                 for new in _with_doubtful_edges(self._substitute(body, call))
                 if new.text != _PLACEHOLDER
             ] + pending
@@ -111,7 +111,7 @@ class Referee:
             self._features.add("expand.disabled")
         elif token.text in token.inside:
             self._features.add("expand.recursion")
-            return replace(token, is_disabled=True)
+            return token._replace(is_disabled=True)
         return token
 
     def _call(self, parameters: list[str], written: _Tokens, left: frozenset[str]) -> _Call:
@@ -128,7 +128,7 @@ class Referee:
             else:
                 token = self._checked(token) if token.text in left else token
                 arguments[-1].append(
-                    replace(token, inside=token.inside - left, doubtful=token.doubtful | left)
+                    token._replace(inside=token.inside - left, doubtful=token.doubtful | left)
                 )
         if not parameters and not _solid(written):
             return _Call()
@@ -140,7 +140,7 @@ class Referee:
         if name not in call.expanded:
             before = self._calls
             call.expanded[name] = [
-                replace(token, doubtful=token.doubtful | token.inside)
+                token._replace(doubtful=token.doubtful | token.inside)
                 for token in _with_doubtful_edges(self._expand(call.arguments[name]))
             ]
             if self._calls > before:

@@ -101,10 +101,13 @@ class Node:
 
     def walk(self, place: Place = ()) -> Iterator[tuple[Place, Node]]:
         """This node and all below it."""
-        yield place, self
-        for index, child in enumerate(self.children):
-            if isinstance(child, Node):
-                yield from child.walk((*place, index))
+        stack = [(place, self)]
+        while stack:
+            place, node = stack.pop()
+            yield place, node
+            for index in range(len(node.children) - 1, -1, -1):
+                if isinstance(child := node.children[index], Node):
+                    stack.append(((*place, index), child))
 
     def replaced(self, place: Place, new: Node) -> Node:
         if not place:
@@ -125,6 +128,11 @@ class Node:
             if isinstance(child, Node)
             for found in child.statements((*place, index))
         ]
+
+    def repetition_at(self, place: Place) -> list[Place]:
+        """The innermost node that holds the place and may be dropped, if there is one."""
+        lists = [at for at, node in self.walk() if not node.form and place[: len(at)] == at]
+        return [place[: len(at) + 1] for at in lists[-1:]]
 
     def without(self, places: Collection[Place]) -> Node:
         """Each place must be that of a repetition."""

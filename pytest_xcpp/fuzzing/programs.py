@@ -103,6 +103,10 @@ class Generator:
         """The program less each statement that makes it invalid, if that is enough."""
         if program := self.checked(tree):
             return program
+        if unspecified := self._refereed(tree)[1]:
+            tree = tree.without([each for at in unspecified for each in tree.repetition_at(at)])
+            if program := self.checked(tree):
+                return program
         statements = tree.statements()
         dropped: list[Place] = []
         start = 0
@@ -125,10 +129,12 @@ class Generator:
         """None unless the program is valid, and nothing in it is unspecified."""
         files: dict[str, str] = {}
         text, dialect = tree.text(files), self.grammar.dialect
+        found, unspecified = self._refereed(tree)
+        if unspecified:
+            return None
         try:
-            found = _refereed(tree) if dialect == "c" else {}
             result = self._translate(text, files)
-        except (Unspecified, xcpp.XcppError):
+        except xcpp.XcppError:
             return None
         prints = dialect == "xcpp" and xcpp_programs.PRINTS_ERRORS not in tree.features
         has_layout = self.level != "published" or xcpp_programs.PUBLISHED_LAYOUT in tree.features
@@ -155,13 +161,16 @@ class Generator:
             )
             return expander.run_file(folder / job.name)
 
-
-def _refereed(tree: Node) -> dict[Place, set[str]]:
-    referee = Referee()
-    found = {}
-    for place, node in tree.walk():
-        if node.form and node.kind.startswith(c_programs.MACRO):
-            referee.define(node.text({}))
-        elif node.form and node.kind == c_programs.PHRASE:
-            found[place] = referee.features_of(node.text({}))
-    return found
+    def _refereed(self, tree: Node) -> tuple[dict[Place, set[str]], list[Place]]:
+        """The features of each phrase of C, and the phrases that depend on something unspecified."""
+        referee = Referee()
+        found, unspecified = {}, []
+        for place, node in tree.walk() if self.grammar.dialect == "c" else ():
+            if node.form and node.kind.startswith(c_programs.MACRO):
+                referee.define(node.text({}))
+            elif node.form and node.kind == c_programs.PHRASE:
+                try:
+                    found[place] = referee.features_of(node.text({}))
+                except Unspecified:
+                    unspecified.append(place)
+        return found, unspecified

@@ -108,7 +108,7 @@ class Shrinker:
         names = _names(node, ("use", "any"))
         for home, definition in tree.walk() if names else ():
             if place[: len(home)] != home and names & _names(definition, ("new", "export")):
-                statement = _repetition_around(tree, home)
+                statement = tree.repetition_at(home)
                 for new in self._carried(node.kind, [each for _, each in definition.walk()]):
                     yield tree.replaced(place, new).without(statement)
 
@@ -141,9 +141,3 @@ def _fitted(
 def _names(node: Node, verbs: tuple[str, ...]) -> set[Node | str]:
     pairs = zip(node.form.holes, node.children, strict=True) if node.form else ()
     return {name for hole, name in pairs if hole.verb in verbs}
-
-
-def _repetition_around(tree: Node, place: Place) -> list[Place]:
-    """The innermost node that holds the place and may be dropped, if there is one."""
-    lists = [at for at, node in tree.walk() if not node.form and place[: len(at)] == at]
-    return [place[: len(at) + 1] for at in lists[-1:]]
