@@ -95,5 +95,6 @@ def tree(rounds: int) -> str:
 
 
 JOBS: dict[str, Callable[[int], str]] = {
-    job.__name__: job for job in (arithmetic, sequences, iteration, unrolled, rescans, machine, tree)
+    job.__name__: job
+    for job in (arithmetic, sequences, iteration, unrolled, rescans, machine, tree)
 }

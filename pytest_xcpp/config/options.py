@@ -34,6 +34,12 @@ OPTIONS = {
     "cov-fail-under": ("N", "fail if macro coverage is under N percent"),
     "cov-report": ("FILE", "write macro coverage as LCOV"),
     "strict": (None, "fail an input that has no golden, and a golden that has no input"),
+    "fuzz": (
+        "N",
+        "run N random programs on --xcpp-impl instead of any test, and shrink what fails",
+    ),
+    "fuzz-seed": ("SEED", "the same seed gives the same programs (default: a new one)"),
+    "fuzz-out": ("FILE", "write what --xcpp-fuzz finds to this YAML case file"),
     "no-python": (None, "make the built-in expander refuse Python directives"),
     "no-compile": (None, "skip what would compile or run a translation"),
 }

@@ -11,6 +11,7 @@ from typing import Any
 
 import pytest
 
+import xcpp
 from pytest_xcpp.cases.model import COMPARE_MODES, DIALECTS, LEVELS, CSetup, Filter, unknown
 from pytest_xcpp.cases.naming import (
     DEFAULT_SUFFIXES,
@@ -67,6 +68,10 @@ class Settings:
             tuple(map(self._forced_include, self._value("forced_includes"))),
             tuple(self._value("undefines")),
         )
+        self.fuzz = self._program_count()
+        self.fuzz_seed: str | None = config.getoption("xcpp_fuzz_seed")
+        self.fuzz_out = self._path("fuzz_out", config.getoption("xcpp_fuzz_out"))
+        self._check_fuzzing()
         self._check()
 
     @property
@@ -75,6 +80,14 @@ class Settings:
         home = self._folder_of("include_dirs")
         moving = [d for d in self._value("include_dirs") if Path(d).is_relative_to(home)]
         return [self._config.rootpath, *(Path(os.path.abspath(folder)) for folder in moving)]
+
+    def check_compiler(self) -> None:
+        """Ask it now, rather than fail each case later."""
+        if self.c_setup.compiler:
+            try:
+                xcpp.Expander(dialect="c", compiler=self.c_setup.compiler)
+            except ValueError as error:
+                raise self._error("compiler", str(error)) from None
 
     def _conditions(self) -> Conditions:
         timeout = self._number("timeout", 0.001, _MAX_TIMEOUT)
@@ -136,6 +149,26 @@ class Settings:
             raise pytest.UsageError(f"{option} records one implementation; give one --xcpp-impl")
         if self.record_failures:
             raise pytest.UsageError(f"choose one of {option} and --xcpp-record-failures")
+
+    def _program_count(self) -> int:
+        word = self._config.getoption("xcpp_fuzz")
+        if word is not None and not re.fullmatch("0*[1-9][0-9]{0,8}", word):
+            raise self._error("fuzz", f"{word!r} is not a number of programs")
+        return int(word or 0)
+
+    def _check_fuzzing(self) -> None:
+        for name in ("fuzz_seed", "fuzz_out"):
+            if self._is_given(name) and not self.fuzz:
+                raise self._error(name, "it needs --xcpp-fuzz=N")
+        if self._is_given("fuzz_out") and not str(self.fuzz_out).endswith(YAML_SUFFIXES):
+            raise self._error("fuzz_out", "name a YAML file, such as found.xcpp.yaml")
+        if not self.fuzz:
+            return
+        clashes = ("update", "review", "suite", "rule", "known_failures", "record_failures")
+        for name in (*clashes, "cov", "cov_fail_under", "cov_report"):
+            if self._is_given(name):
+                raise self._error(name, "it is for cases, and --xcpp-fuzz runs none")
+        self.known_failures, self.cov = None, False  # the ini file's are for cases too
 
     def _check_is_no_test(self, name: str, path: Path | None) -> None:
         """With its operand forgotten, an option would write over the test that comes next."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,16 +14,9 @@ from pytest_xcpp.implementations.interface import Outcome
 
 _KNOWN = re.compile(r"(?:.*-)?(g?cc|[gc]\+\+|clang(?:\+\+)?|tcc)(?:-[0-9.]+)?(?:\.exe)?")
 _DEFAULTS = {"c": ("CC", "cc"), "c++": ("CXX", "c++")}
-_TAKE_PATHS = (
-    "-I",
-    "-L",
-    "-isystem",
-    "-iquote",
-    "-idirafter",
-    "-include",
-    "-imacros",
-    "--sysroot=",
-)
+_SEEK_HEADERS = ("-I", "-isystem", "-iquote", "-idirafter", "-include", "-imacros")
+_FOR_PREPROCESSING = ("-D", "-U", *_SEEK_HEADERS)
+_TAKE_PATHS = ("-L", "--sysroot=", *_SEEK_HEADERS)
 
 
 def languages_of(program: str) -> tuple[str, ...]:
@@ -70,8 +63,12 @@ class Compiler:
         """As the expander takes it."""
         return " ".join("'" + word.replace("'", "'\"'\"'") + "'" for word in self.words)
 
-    def line(self, language: str, arguments: Sequence[str], links: bool) -> list[str]:
+    def line(
+        self, language: str, arguments: Sequence[str], links: bool, is_preprocessed: bool
+    ) -> list[str]:
         flags = for_language(self.words, language)
+        if is_preprocessed:  # clang would warn that these are unused
+            flags = list(_without_preprocessing(flags))
         libraries = [flag for flag in flags if flag.startswith("-l")]  # they follow what needs them
         if language == "c++" and "++" not in os.path.basename(flags[0]):
             libraries.append("-lstdc++")
@@ -88,6 +85,15 @@ def run_tool(words: Sequence[str], folder: Path, timeout: float, sources: Sequen
     outcome.messages = outcome.output + outcome.messages
     outcome.output = ""
     return outcome
+
+
+def _without_preprocessing(flags: Iterable[str]) -> Iterator[str]:
+    flags = iter(flags)
+    for flag in flags:
+        if flag in _FOR_PREPROCESSING:
+            next(flags, None)
+        elif not flag.startswith((*_FOR_PREPROCESSING, "-nostdinc")):
+            yield flag
 
 
 def _anchored(flag: str, before: str, start: Path) -> str:

@@ -23,29 +23,22 @@ _SIGNALS = (
     "Segmentation fault|Bus error|Illegal instruction|Floating point exception|Aborted|Abort trap"
     "|Killed|Terminated|Trace/breakpoint trap|Bad system call|(?:CPU time|File size) limit exceeded"
 )
-#: What may stand before a sign on its line: the program or the place, but no verdict on the source.
+#: A place or a program, and no verdict on the source.
 _PLACE = r"(?:(?![^\n]{0,300}?\b(?:(?<!compiler )error|warning|note)\b[ \w]{0,8}:)\S.{0,300}?: )?"
 
-#: Each pattern starts a line, and its group `it`, if any, is where the program's words start.
+#: Each pattern starts a line. It is no sign if the source holds the same words: those of its
+#: group or, if it has none, all that it matches and the rest of that line.
 _SIGNS = {
-    "a shell's report of a signal": (
-        rf"(?:\S.{{0,300}}: line \d+: +\d+ (?:{_SIGNALS})\b"
-        rf"|(?:{_SIGNALS})(?:: \d+)?(?: +\(core dumped\))? *$"
-        rf"|\S*make\S*: \*\*\* .*(?:{_SIGNALS})"
-        rf"|(?:zsh|fish): .*(?i:{_SIGNALS}|terminated by signal)"
-        r"|timeout: the monitored command dumped core|xargs: .*: terminated by signal"
-        r"|Command terminated by signal \d)"
-    ),
     "a program that could not start": (
         r"(?:\S+: (?:line )?\d+: \S+: (?:command )?not found$"
         r"|\S+: (?:error while loading shared libraries|symbol lookup error): )"
     ),
     "a Python traceback": (
-        r"(?:[ +]*(?:Exception Group )?Traceback \(most recent call last\):\n[ |]+File .*"
+        r"(?:Traceback \(most recent call last\):\n +File |  \+ Exception Group Traceback "
         r"|Fatal Python error: |INTERNAL PREPROCESSOR ERROR)"
     ),
     "an internal compiler error": (
-        rf"(?:{_PLACE}(?P<it>(?i:internal compiler error)\b)"
+        rf"(?:{_PLACE}((?i:internal compiler error)\b.*)|(?:\S+ )?error: (internal compiler error)"
         r"|\S+: fatal error: \w[\w ]* signal terminated program "
         r"|\S+: error: (?:\w+ frontend command failed|unable to execute command: )"
         r"|\S+ ?: fatal error C1001|PLEASE submit a bug report|Stack dump:$|LLVM ERROR: )"
@@ -90,6 +83,14 @@ _SIGNS = {
         r"|\S+: Prelude\.\S+: |escript: exception |\*\* \([\w.]+Error\) |core\.exception\.\w+@"
         r"|Error: unhandled exception: | +while executing\n\")"
     ),
+    "a shell's report of a signal": (
+        rf"(?:\S.{{0,300}}: line \d+: +\d+ (?:{_SIGNALS})\b"
+        rf"|(?:{_SIGNALS})(?:: \d+)?(?: +\(core dumped\))? *$"
+        rf"|\S*make\S*: \*\*\* .*(?:{_SIGNALS})"
+        rf"|(?:zsh|fish): .*(?i:{_SIGNALS}|terminated by signal)"
+        r"|timeout: the monitored command dumped core|xargs: .*: terminated by signal"
+        r"|Command terminated by signal \d)"
+    ),
 }
 
 
@@ -118,11 +119,10 @@ def crash(status: int, messages: str, sources: Sequence[str]) -> str | None:
 def _sign_in(messages: str, sources: Sequence[str]) -> str | None:
     # A line that the source happens to have too is kept: the whole sign decides, below.
     said = without_echoes(messages, ())
-    written = _flattened(" ".join(sources))
+    written = _flattened(uncoloured(" ".join(sources)))
     for name, pattern in _SIGNS.items():
         for found in re.finditer(f"(?m)^(?:{pattern}).*", said):
-            words = said[found.start(found.lastgroup or 0) : found.end()]
-            if _flattened(words) not in written:
+            if _flattened(found[found.lastindex or 0]) not in written:
                 return f"{name}: {found[0].strip().splitlines()[0][:120]!r}"
     return None
 

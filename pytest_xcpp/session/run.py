@@ -118,6 +118,10 @@ class Run:
             from pytest_xcpp.collection.suite import Suite
 
             self.config.pluginmanager.register(Suite(self.harness))
+        if settings.fuzz:
+            from pytest_xcpp.session.fuzzing import Fuzzer
+
+            self._features.append(Fuzzer(self.config, self.harness))
         if settings.update or settings.review:
             updater = self._updater()
             self.harness.mends = updater.take
@@ -146,6 +150,8 @@ class Run:
         with _as_usage_error():
             for program in self._externals:
                 program.probe(self.settings.dialects or DIALECTS, self.settings.start)
+        if len(self._externals) < len(self._implementations):
+            self.settings.check_compiler()
         for folder in self.settings.include_dirs:
             if not folder.is_dir():
                 heading = "xcpp_include_dirs names folders that do not exist:"

@@ -71,7 +71,8 @@ class Builder:
             except (OSError, UnicodeError) as error:
                 return Build(Outcome(Status.CRASHED, ending=f"its files were not written: {error}"))
             product = script.job.unused_name("program.exe" if links else "program.o")
-            words = compiler.line(unit.language, [*unit.arguments(), "-o", product], links)
+            arguments = [*unit.arguments(), "-o", product]
+            words = compiler.line(unit.language, arguments, links, unit.is_preprocessed)
             compilation = run_tool(words, folder, conditions.long_timeout, script.job.sources)
             build = Build(compilation, _without(folder, pasteable(words)))
             said = _without(folder, plain_quotes(uncoloured(compilation.messages)))

@@ -42,7 +42,7 @@ class Unit:
         self._imports: dict[Path, Path] = {}
         self.language = COMPILED_AS[job.dialect]
         #: The output of the C dialects must not be expanded a second time.
-        self._is_preprocessed = job.dialect in ("c", "c++")
+        self.is_preprocessed = job.dialect in ("c", "c++")
         self._own = folder / job.unused_name("xcpp-build")
         job.write(folder, job.name)
         self._own.mkdir()
@@ -58,13 +58,13 @@ class Unit:
 
     def arguments(self) -> list[str]:
         source = str(self._main.relative_to(self._folder))
-        if self._is_preprocessed:
+        if self.is_preprocessed:
             kind = "cpp-output" if self.language == "c" else "c++-cpp-output"
             return [f"-x{kind}", source, "-xnone"]
         return [*(f"-I{folder}" for folder in self._search), f"-x{self.language}", source, "-xnone"]
 
     def _suffix(self) -> str:
-        suffixes = (".i", ".ii") if self._is_preprocessed else (".c", ".cpp")
+        suffixes = (".i", ".ii") if self.is_preprocessed else (".c", ".cpp")
         return suffixes[self.language == "c++"]
 
     def _translation(self, job: Job) -> str:
@@ -99,9 +99,7 @@ class Unit:
         return self._marker(line, file, flags)
 
     def _marker(self, line: int, file: str, flags: str) -> str:
-        return (
-            f'# {line} "{file}"{flags}\n' if self._is_preprocessed else f'#line {line} "{file}"\n'
-        )
+        return f'# {line} "{file}"{flags}\n' if self.is_preprocessed else f'#line {line} "{file}"\n'
 
     def _with_imports(self, text: str, source: str, beside: list[Path]) -> str:
         """Lead each `#include` that an `@import` became to a translation of its file."""

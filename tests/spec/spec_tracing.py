@@ -11,6 +11,7 @@ CONSTRUCTS = {
     r"@defpython\b": "python.invoke",
     r"@for\b": "for.syntax",
     r"@between\b": "loop.between",
+    r"@data\(": "data.directive",
     r"@macros\b": "macros.list",
     r"@print(ln)?\b": "print.text",
     r"@importpath\b": "import.path",

@@ -57,6 +57,15 @@ def test_absent_is_not_the_same_as_empty(load):
     assert load(case_with("input: x", "expected:  # nothing"))[0].expected == ""
 
 
+@pytest.mark.parametrize("newline", ["\n", "\r\n"])
+@pytest.mark.parametrize("header", ["|", "|+", "|  # note", "|\n"])
+def test_a_block_may_start_with_a_tab_after_its_indentation(load, header, newline):
+    lines = ["  \tint a = b |", "  \t\tc;"]
+    text = case_with(f"input: {header}", *lines, "expected: |", *lines).replace("\n", newline)
+    [case] = load(text)
+    assert case.input.text.lstrip("\n") == case.expected == "\tint a = b |\n\t\tc;\n"
+
+
 def test_binary_gives_bytes_that_are_not_utf8(load):
     assert load(case_with("input: !!binary Y2Fm6Q=="))[0].input.text == "caf\udce9"
 
@@ -125,9 +134,21 @@ WRONG_SHAPES = [
     (case_with("input: x", "files: {/a.h: x}"), 4, "leaves the case's scratch folder"),
     (case_with("input: x", "files: {'C:/a.h': x}"), 4, "leaves the case's scratch folder"),
     (case_with("input: x", r"files: {'..\a.h': x}"), 4, "forward slashes"),
+    (case_with("input: x", "says: []"), 4, "would check nothing"),
+    (case_with("input: x", "says: ' '"), 4, "would check nothing"),
+    (case_with("input: x", "compiles: yes please"), 4, "must be true or false"),
+    (case_with("input: x", "error: true", "compiles: false"), 2, "cannot have 'compiles'"),
+    (case_with("input: x", "compiles: false", "prints: a"), 2, "cannot have 'prints'"),
+    (case_with("input: x", "filters: [a]"), 4, "'filters' must be a mapping"),
+    (case_with("input: x", "expectd.gcc: a"), 4, "did you mean 'expected'?"),
 ]
 # These are beyond what a schema can say, or are not YAML at all.
 OTHER_FAULTS = [
+    (case_with("input: x", "filters: {'(': a}"), 4, "is not valid"),
+    (case_with("input: x", r"filters: {a: '\1'}"), 4, "invalid group reference"),
+    (case_with("input: x", "dialect: flect", "prints: a"), 2, "needs C or C++"),
+    (case_with("input: x", "error: true", "expected.gcc: a"), 2, "cannot have 'expected'"),
+    (case_with("input: |", "\tx"), 4, "has a tab"),
     (case_with("input: x", "input: y"), 4, "duplicate key 'input'; the first is on line 3"),
     (
         case_with("input: x") + "  - {name: a, input: y}",
@@ -191,6 +212,8 @@ def test_the_schema_refuses_what_the_loader_refuses(content):
     "content",
     [
         "version: 1\ncases: []",
+        case_with("input: x", "says: [a, 1]", "stderr: ''", "prints.gcc: a", "compiles: true"),
+        case_with("input: x", "says: a", "compiles: false", "filters: {a+: }", "compare: bytes"),
         case_with("input: 010", "expected: ~", "stdout: no", "skip: later", "xfail: true"),
         case_with("input: x", "error: true", "stdout: x", "marks: [slow]", "rules: [a.b, 1.2]"),
         case_with("input: x", "error: {code: XC2001, line: 1, match: x}", "prelude: p"),

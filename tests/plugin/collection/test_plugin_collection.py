@@ -274,3 +274,17 @@ def test_it_runs_again_after_pytester_has_unloaded_it(project):
         """,
     )
     project.spawn("-p", "pytester").assert_outcomes(passed=2)
+
+
+def test_a_golden_on_the_command_line_runs_its_pair(project):
+    project.pair("sub/a", "new", "old")
+    project.pair("sub/b", "x", "x")
+    project.run("sub/a.expected").assert_outcomes(failed=1)
+    project.run("sub/a.expected::a", "sub/b.expected", "sub/b.xcpp").assert_outcomes(1, failed=1)
+    project.distribute("sub/b.expected").assert_outcomes(passed=1)
+
+
+def test_a_comment_that_only_looks_like_a_key_is_the_authors_own(project):
+    for n, text in enumerate(["// error: none\n", "// says: hello\n", "// compiles: false\n"]):
+        project.pair(f"p{n}", text, text)
+    project.run().assert_outcomes(passed=3)

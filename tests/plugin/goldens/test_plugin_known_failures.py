@@ -129,3 +129,54 @@ def test_wrong_usage_is_explained(project, content, options, message):
     result = project.run(*options)
     assert result.ret == pytest.ExitCode.USAGE_ERROR
     assert message in result.stderr.str()
+
+
+FAILING, PASSING = {"input": "x", "expected": "y"}, {"input": "x", "expected": "x"}
+
+
+@pytest.mark.parametrize("order", [(True, False), (False, True), (True, True)])
+def test_an_id_matches_whatever_the_locale(project, monkeypatch, order):
+    project.cases(FAILING | {"name": "café → 1"}, file="é/t.xcpp.yaml")
+    for is_ascii, options in zip(order, (["--xcpp-record-failures"], []), strict=True):
+        monkeypatch.setenv("LC_ALL", "C")
+        monkeypatch.setenv("PYTHONCOERCECLOCALE", "0")
+        monkeypatch.setenv("PYTHONUTF8", "0" if is_ascii else "1")
+        project.spawn("--xcpp-known-failures=k.txt", *options).assert_outcomes(xfailed=1)
+    assert project.read("k.txt").endswith("\né/t.xcpp.yaml::café → 1\n")
+
+
+@pytest.mark.parametrize("how", ["run", "distribute"])
+@pytest.mark.parametrize(
+    "glob", ["new/*", "*/t.xcpp.yaml", "new/t.xcpp.yaml::c?", "*w/*::*[builtin]"]
+)
+def test_a_glob_covers_failures_until_none_is_left(project, how, glob):
+    project.cases(FAILING, FAILING, PASSING, file="new/t.xcpp.yaml")
+    project.cases(FAILING | {"name": "other"}, file="old.xcpp.yaml")
+    project.write("k.txt", f"{glob}  # not written yet\n")
+    result = getattr(project, how)("--xcpp-known-failures=k.txt")
+    result.assert_outcomes(xfailed=2, xpassed=1, failed=1)
+    result.stdout.fnmatch_lines(["k.txt:1 also covers 1 passing test, *"])
+    project.run("--xcpp-known-failures=k.txt", "--xcpp-record-failures")
+    assert project.read("k.txt") == f"{glob}  # not written yet\n\nold.xcpp.yaml::other\n"
+    assert project.run("--xcpp-known-failures=k.txt", "-k", "c2").ret == pytest.ExitCode.OK
+    project.cases(PASSING, PASSING, file="new/t.xcpp.yaml")
+    result = getattr(project, how)("--xcpp-known-failures=k.txt")
+    assert result.ret == pytest.ExitCode.TESTS_FAILED
+    result.stdout.fnmatch_lines(["k.txt:1 covers only passing tests: *"])
+    project.run("--xcpp-known-failures=k.txt", "--xcpp-record-failures")
+    assert project.read("k.txt") == "old.xcpp.yaml::other\n"
+
+
+def test_a_glob_is_not_spent_by_a_run_of_some_of_its_files(project):
+    project.cases(PASSING, file="new/a.xcpp.yaml")
+    project.cases(FAILING, file="new/b.xcpp.yaml")
+    project.write("k.txt", "new/*\ntypo/*\n")
+    result = project.run("--xcpp-known-failures=k.txt", "new/a.xcpp.yaml")
+    assert result.ret == pytest.ExitCode.OK
+    result.stdout.fnmatch_lines(["entries of k.txt that name no test:", "  typo/*"])
+
+
+def test_an_id_with_a_star_in_it_is_no_glob(project):
+    project.cases(FAILING | {"name": "a * b"}, FAILING | {"name": "a + b"})
+    project.write("k.txt", "t.xcpp.yaml::a * b\n")
+    project.run("--xcpp-known-failures=k.txt").assert_outcomes(xfailed=1, failed=1)

@@ -194,3 +194,11 @@ def test_under_xdist_every_workers_edits_arrive(project):
     project.write("a.xcpp", b"caf\xe9")
     project.distribute("--xcpp-update").stdout.fnmatch_lines(["updated 41 goldens:"])
     project.run().assert_outcomes(passed=41)
+
+
+def test_a_file_with_a_block_that_starts_with_a_tab_is_updated(project):
+    project.write(
+        "t.xcpp.yaml", b"cases:\n- name: a\n  input: |\n    \t@(1)\n  expected: |\n    \t2\n"
+    )
+    project.run("--xcpp-update").stdout.fnmatch_lines(["updated 1 golden:"])
+    project.run().assert_outcomes(passed=1)

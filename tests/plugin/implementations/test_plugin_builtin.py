@@ -56,19 +56,16 @@ def test_the_diff_is_coloured_on_a_terminal(project, how):
 def test_a_long_diff_is_cut_and_vv_shows_more(project):
     project.pair("a", *("".join(f"{word} {n}\n" for n in range(30_000)) for word in ("new", "old")))
     short, long = project.run(), project.run("-vv")
-    short.stdout.fnmatch_lines(["-old 0", "+new 0", "-vv shows more"])
-    assert len(short.outlines) < 100 < len(long.outlines) < 4000
+    short.stdout.fnmatch_lines(["-old 0", "+new 0", "... 29,960 more + lines", "-vv shows it all"])
+    assert len(short.outlines) < 200
+    assert {"-old 29999", "+new 29999"} <= set(long.outlines)
+    long.stdout.no_fnmatch_line("*... *more*")
 
 
 def test_a_token_failure_names_the_tokens(project):
     project.cases({"input": "a\nf(x+y)", "expected": "a f(x - y);", "dialect": "c"})
-    project.run().stdout.fnmatch_lines(
-        [
-            "the tokens part at line 1 of expected, line 2 of actual:",
-            "*- * but got * +",
-            "*missing *;",
-        ]
-    )
+    lines = ["@@ -1 +1 @@", "-a f(x - y);", "?      ^   ^", "+a f(x+y)", "?     ^"]
+    assert "\n".join(lines) in project.run().stdout.str()
 
 
 def test_a_missing_final_linefeed_comes_with_the_yaml_remedy(project):

@@ -216,7 +216,7 @@ def test_stdout_is_compared_only_with_output(project):
     project.cases(COPIES | {"stdout": "wanted"})
     result = project.run("--xcpp-impl=cat")
     result.assert_outcomes(passed=1)
-    result.stdout.fnmatch_lines(["cat has no {output}, so no 'stdout' was compared"])
+    result.stdout.fnmatch_lines(["not compared for cat: 'stdout' in 1 case (*{output}*)"])
     project.run("--xcpp-impl=cp {input} {output}").stdout.fnmatch_lines(["*printed differs*"])
 
 

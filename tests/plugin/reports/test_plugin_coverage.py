@@ -124,3 +124,55 @@ def test_it_needs_the_builtin_expander(project):
     project.pair("a", "x", "x")
     assert project.run("--xcpp-cov", "--xcpp-impl=cat").ret == pytest.ExitCode.USAGE_ERROR
     assert project.run("-o", "xcpp_cov=true", "--xcpp-impl=cat").ret == pytest.ExitCode.OK
+
+
+def lcov_faults(text):
+    """The checks of consistency that LCOV 2 makes."""
+    records = [line.split(":", 1) for line in text.splitlines() if ":" in line]
+    rows = {key: [v.split(",") for k, v in records if k == key] for key, _ in records}
+    lines = {int(line): int(n) for line, n in rows["DA"]}
+    calls = {name: int(n) for n, name in rows["FNDA"]}
+    starts = sorted(int(row[0]) for row in rows["FN"])
+    for start, *end, name in rows["FN"]:
+        following = [line for line in starts if line > int(start)] + [max(lines) + 1]
+        extent = range(int(start), int(end[0]) + 1 if end else following[0])
+        if any(lines.get(line) for line in extent) != bool(calls[name]):
+            yield f"function {name}"
+    for line in {row[0] for row in rows.get("BRDA", ())}:
+        if any(int(row[3]) for row in rows["BRDA"] if row[0] == line) != bool(lines[int(line)]):
+            yield f"branches of line {line}"
+
+
+@pytest.mark.parametrize(
+    ("dialect", "header"),
+    [
+        ("c", "#define UNUSED 1\n#if 1\n#define a(x)\n#endif\n#define LAST 1\n#if 1\n#endif\n"),
+        ("xcpp", "@def+ a(x) = @if (x) {1}\n"),
+        ("xcpp", "@def+ a(x) = @for (i in []) {1} @while (x) {2}\n"),
+        ("xcpp", "@def+ unused = {1} @def+ a(x) = {} @if (true) {@def+ b = 1}\n"),
+        ("xcpp", "@def+ a(x) = {}\n@def+ b = {\n@if (true) {}\n}\n@if (true) {}\n"),
+    ],
+)
+def test_the_lcov_is_consistent_as_genhtml_2_demands(project, dialect, header):
+    project.write("lib.h", header)
+    prelude = '#include "lib.h"' if dialect == "c" else '@import "lib.h"'
+    project.cases({"input": "a(false)", "stderr": "", "prelude": prelude}, dialect=dialect)
+    project.run("--xcpp-cov-report=lcov.info").assert_outcomes(passed=1)
+    assert list(lcov_faults(project.read("lcov.info"))) == []
+
+
+def test_that_check_finds_both_inconsistencies():
+    text = "FN:1,u\nFNDA:0,u\nBRDA:2,0,0,0\nDA:1,0\nDA:2,1\n"
+    assert list(lcov_faults(text)) == ["function u", "branches of line 2"]
+
+
+@pytest.mark.parametrize(
+    "pattern", ["vendor", "include/vendor/", "*/vendor/*", "v*.h", "./include/v*"]
+)
+def test_files_can_be_omitted(project, pattern):
+    project.ini(f"xcpp_include_dirs = include\nxcpp_cov_omit = nothing {pattern}")
+    project.write("include/vendor/v.h", "#define UNUSED 1\n")
+    project.write("include/m.h", '#include "vendor/v.h"\n#define A 1\n')
+    project.cases({"input": '#include "m.h"\nA', "expected": "1"}, dialect="c")
+    result = project.run("--xcpp-cov")
+    result.stdout.fnmatch_lines(["include/m.h * 100%", "total * 100%"], consecutive=True)

@@ -1,3 +1,4 @@
+import html
 import json
 import os
 import re
@@ -6,6 +7,9 @@ import subprocess
 from html.parser import HTMLParser
 
 import pytest
+
+import xcpp
+from pytest_xcpp.cases.rules import rule_named
 
 MARKUP = "<script>alert(1)</script> | *a* [b](c) & \"'"
 REPORTS = [f"--xcpp-report=out/r.{suffix}" for suffix in ("json", "md", "html")]
@@ -48,6 +52,8 @@ def test_json_has_a_version_totals_and_the_evidence(mixed):
         1,
         True,
     )
+    assert report["implementations"][0]["version"] == f"xcpp {xcpp.__version__}"
+    del report["implementations"][1]["version"]  # it depends on whose cat it is
     assert report["implementations"][1] == {
         "name": "cat",
         "command": "cat",
@@ -90,6 +96,48 @@ def test_a_worker_that_dies_makes_the_report_incomplete(mixed):
     mixed.write("test_it.py", "import os\ndef test_it(): os._exit(1)")
     mixed.distribute(*REPORTS)
     assert json.loads(mixed.read("out/r.json"))["complete"] is False
+
+
+@pytest.mark.parametrize(
+    "conftest",
+    [
+        "def pytest_configure(config):\n  if hasattr(config, 'workerinput'): os._exit(1)",
+        "def pytest_sessionstart(session):\n  if hasattr(session.config, 'workerinput'): os._exit(1)",
+        "def pytest_collection_modifyitems(): os._exit(1)",
+    ],
+    ids=["configure", "start", "collect"],
+)
+def test_so_do_workers_that_all_die_at_the_start(mixed, conftest):
+    mixed.write("conftest.py", f"import os\n{conftest}")
+    mixed.distribute(*REPORTS, "--max-worker-restart=1")
+    assert json.loads(mixed.read("out/r.json"))["complete"] is False
+
+
+@pytest.mark.parametrize("option", ["--setup-only", "--runxfail"])
+def test_so_does_any_run_that_leaves_tests_out(mixed, option):
+    mixed.write("a_test.py", "import pytest\ndef test_it(): pytest.exit('enough', 0)")
+    mixed.run(*REPORTS, option)
+    assert json.loads(mixed.read("out/r.json"))["complete"] is False
+
+
+def test_markdown_mentions_nobody_and_links_to_nothing(project):
+    name = "@def (@a/b) #12 GH-3 o/r#4 me@x.org https://x.org www.x.org :smile: 5780f5a `@x`"
+    project.cases({"name": name, "input": "@def", "expected": ""})
+    project.run(*REPORTS)
+    prose, *_ = re.subn(r"(?<!\\)`[^`]*`", "", project.read("out/r.md"))
+    assert not re.search(r"@|#\d|GH-|x\.org|smile|5780", prose)
+    assert "#12" in project.read("out/r.md")
+
+
+def test_html_leads_with_one_card_for_each_failed_case(project):
+    failing = {"input": "@(1)", "expected": "1", "rules": ["scan.numbers"], "level": "decided"}
+    project.cases({"input": "x", "expected": "x", "rules": ["scan.copy"]}, failing)
+    project.run(*REPORTS, "--xcpp-impl=cat", "--xcpp-impl=tac=cat", "--xcpp-impl=builtin")
+    page = project.read("out/r.html").partition("<body>")[2]
+    assert page.count('class="card"') == page.count(">Actual<") == 1
+    assert page.index("Failures") < page.index("Xc++: scanning") < page.index("Rules and cases")
+    words = re.sub(r"<.*?>|`", "", html.unescape(page))
+    assert rule_named("xcpp", "scan.copy").text.replace("`", "")[:40] in words
 
 
 def test_large_results_are_cut(project):
@@ -152,7 +200,7 @@ def test_case_text_stays_text(project):
 
     Reader().feed(project.read("out/r.html"))
     assert not tags & {"script", "link", "img"}
-    assert links == ["#failure-0-0"]
+    assert links == ["#failure-0"]
     assert {MARKUP, MARKUP * 2, MARKUP * 3, "<img>"} <= set(texts)
     markdown = project.read("out/r.md")
     assert "<script" not in markdown
@@ -164,7 +212,8 @@ def test_in_a_browser_the_filter_hides_what_passed(mixed):
     mixed.run(*REPORTS, *BOTH)
     # The page forbids scripts, so a copy without its policy gets one that works the checkbox.
     script = """<script>
-        const shown = () => [...document.querySelectorAll(".matrix tbody th")]
+        document.querySelectorAll("details").forEach(fold => fold.open = true);
+        const shown = () => [...document.querySelectorAll(".matrix details .title")]
             .filter(cell => cell.checkVisibility()).map(cell => cell.innerText.split(" ")[0]);
         const before = shown();
         document.getElementById("failures-only").click();
@@ -179,6 +228,6 @@ def test_in_a_browser_the_filter_hides_what_passed(mixed):
     address = mixed.write("copy.html", page.encode()).as_uri()
     dom = subprocess.run([*command, address], capture_output=True, text=True, timeout=120).stdout
     assert json.loads(re.search(r"SHOWN(\[.*\])", dom)[1]) == [
-        ["a.sum", "adds", "same", "a.text", "t.xcpp.yaml", "later", "bug"],
-        ["a.sum", "adds", "t.xcpp.yaml", "bug"],
+        ["a", "a.sum", "adds", "same", "a.text", "copies", "t.xcpp.yaml", "later", "bug"],
+        ["a", "a.sum", "adds", "t.xcpp.yaml", "bug"],
     ]

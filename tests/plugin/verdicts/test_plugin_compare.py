@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from pytest_xcpp.cases.tokens import tokens
 from pytest_xcpp.verdicts.compare import matches
-from pytest_xcpp.verdicts.diff import Room, unified
+from pytest_xcpp.verdicts.diff import ALL, Room, unified
+from pytest_xcpp.verdicts.marking import styled
 
 ROOM = Room(lines=60, width=80)
 
@@ -70,10 +71,84 @@ def test_a_diff_by_lines_has_the_true_line_numbers_and_no_forgiven_change():
     assert diff[2:] == ["@@ -3,2 +1,2 @@", " a", "-b", "+c"]
 
 
-def test_a_long_line_is_cut_around_its_difference():
-    removed, added = unified("x" * 9999 + "OLD\n", "x" * 9999 + "NEW\n", "exact", ROOM)[3:]
-    assert (removed[-4:], added[-4:]) == ("xOLD", "xNEW")
-    assert len(removed) < 90
+def marked_words(diff, sign):
+    lines = (pieces for _, pieces in styled(diff[2:]) if pieces[0][0].startswith(sign))
+    return [text for pieces in lines for text, is_new in pieces if is_new]
+
+
+@pytest.mark.parametrize("mode", ["exact", "lines", "tokens", "bytes"])
+@pytest.mark.parametrize("size", [5, 40, 4000])
+def test_every_changed_word_of_a_line_is_shown_and_marked(mode, size):
+    old = [f"int field_{n};" for n in range(size)]
+    new = [old[0], "int renamed;", *old[2:-2], f"char field_{size - 2};", old[-1]]
+    diff = unified(" ".join(old), " ".join(new), mode, ROOM)
+    assert marked_words(diff, "-") == ["field_1", "int"]
+    assert marked_words(diff, "+") == ["renamed", "char"]
+    assert max(map(len, diff)) < 100
+    assert len(diff) < 15
+
+
+def test_what_is_alike_between_two_changes_is_counted():
+    middle = "x " * 500
+    diff = unified(f"a {middle}b\n", f"A {middle}B\n", "exact", ROOM)
+    [skipped] = re.findall(r"\.\.\. (\d+) characters alike", "\n".join(diff))
+    shown = sum(len(line) - 1 for line in diff[2:] if line.startswith("-"))
+    assert int(skipped) + shown == len(f"a {middle}b")
+
+
+@pytest.mark.parametrize("mode", ["exact", "tokens"])
+def test_differences_that_do_not_fit_are_counted(mode):
+    old, new = (" ".join(f"{word}{n} {'same ' * 20}" for n in range(100)) for word in "ab")
+    diff = unified(old, new, mode, ROOM)
+    shown = len(marked_words(diff, "+"))
+    assert diff[-1] == f"... {100 - shown} more differences"
+    assert marked_words(unified(old, new, mode, ALL), "+") == [f"b{n}" for n in range(100)]
+
+
+def test_tokens_are_compared_across_lines_and_inside_long_literals():
+    text = '"' + "word " * 100 + '{}"'
+    diff = unified(
+        "f(\n  a,\n  " + text.format("old") + ")", f"f(a,{text.format('new')})", "tokens", ROOM
+    )
+    assert (marked_words(diff, "-"), marked_words(diff, "+")) == (["old"], ["new"])
+
+
+@pytest.mark.parametrize("mode", ["exact", "tokens"])
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [("café", "cafe\u0301"), ("한", "\u1112\u1161\u11ab"), ("Å", "\u212b"), ("name", "n\u0430me")],
+)
+def test_words_that_look_alike_are_told_apart(one, other, mode):
+    for form in ("int {};", '"a {}"', "x " * 200 + "{}"):
+        diff = unified(form.format(one), form.format(other), mode, ROOM)
+        removed, added = ("".join(s for s in diff[2:] if s.startswith(sign)) for sign in "-+")
+        assert one in removed
+        assert "\\u" in added
+
+
+def test_the_last_linefeed_is_mentioned_only_if_the_sides_differ_in_it():
+    assert unified("a", "b", "exact", ROOM)[3:] == ["-a", "+b"]
+    assert unified("a", "a\nb", "exact", ROOM)[3:] == ["-a", "+a", "+b"]
+    assert "No linefeed" in unified("x " * 99, "x " * 99 + "\n", "exact", ROOM)[-1]
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "is_equal"),
+    [
+        ('"a"_x', '"a" _x', False),
+        ("'a'_x", "'a' _x", False),
+        ('R"(a)"_x', 'R"(a) "_x', False),
+        ('R"(a)"_x', 'R"(a)" _x', False),
+        ("a<::b>", "a < ::b >", True),
+        ("a<::>", "a <: :>", True),
+    ],
+)
+def test_the_tokens_of_cxx(one, other, is_equal):
+    assert matches(one, other, "tokens", "c++") is is_equal
+
+
+def test_a_literal_has_no_suffix_in_c():
+    assert matches('"%"PRId64', '"%" PRId64', "tokens", "c")
 
 
 def test_both_sides_of_a_large_change_are_shown():
@@ -112,3 +187,13 @@ def test_applying_the_diff_gives_the_actual_text(expected, actual):
         if line[0] in " +":
             patched.append(line[1:])
     assert patched + old[done:] == actual.splitlines()
+
+
+words = st.lists(st.sampled_from(["a", "bb", "+", " ", " ", "\n", "x " * 30]), max_size=40)
+
+
+@settings(derandomize=True, deadline=None, database=None)
+@given(words.map("".join), words.map("".join), st.sampled_from(["exact", "lines", "tokens"]))
+def test_a_diff_shows_a_change_exactly_when_the_comparison_fails(expected, actual, mode):
+    diff = unified(expected, actual, mode, ROOM)[2:]
+    assert any(line.startswith(("-", "+")) for line in diff) != matches(expected, actual, mode)
