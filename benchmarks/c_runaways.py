@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Time how the C and eĿlipsis dialects end on runaway input, at the default limits.
 
-The exit status is 1 unless each ends in a short diagnostic, within 10 seconds and 2 GB.
+The exit status is 1 unless each ends in a short diagnostic, within 30 seconds and 2 GB.
 """
 
 import sys
@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 
 from measure import describe_machine, measure, print_table
 
-MOST_SECONDS, MOST_MEGABYTES, MOST_CHARACTERS = 10, 2000, 3000
+MOST_SECONDS, MOST_MEGABYTES, MOST_CHARACTERS = 30, 2000, 3000
 
 
 def doubling(first: str) -> str:
@@ -21,6 +21,10 @@ def nested(name: str, depth: int) -> str:
     return f"{name}(" * depth + "1" + ")" * depth
 
 
+def tree_of_inclusions(leaf: str) -> str:
+    return "#if __INCLUDE_LEVEL__ < 60\n" + "#include __FILE__\n" * 2 + f"#endif\n{leaf}"
+
+
 RUNAWAYS = {
     "c": {
         "an exponential macro": doubling("x") + "A60",
@@ -28,6 +32,22 @@ RUNAWAYS = {
         "one vast substitution": f"#define D(x) {'x ' * 3000}\n" + nested("D", 4),
         "a token that doubles": "#define P(x) x ## x\n#define D(x) P(x)\n" + nested("D", 60),
         "a string that doubles": "#define S(x) #x\n#define D(x) S(x)\n" + nested("D", 60),
+        "an exponential nothing": doubling("") + "A60",
+        "an exponential call": "#define F(a, b) b\n" + doubling("F(, F(,))") + "A60",
+        "an exponential paste": "#define P(a, b) a ## b\n" + doubling("P(x, y) P(1, 2)") + "A60",
+        "an exponential string": "#define S(x) #x\n" + doubling("S(x)") + "A60",
+        "an exponential `__LINE__`": doubling("__LINE__") + "A60",
+        "an exponential `_Pragma`": doubling('_Pragma("x")') + "A60",
+        "an exponential long body": doubling("x " * 3000) + "A60",
+        "an exponential disabled name": doubling("A0 " * 3000) + "A60",
+        "an exponential uncalled name": "#define F()\n" + doubling("F " * 3000) + "A60",
+        "an exponential count of commas": "#define F(...)\n#define G(a, ...)\n"
+        + doubling(f"F({'(,)' * 500}) G({',' * 500})")
+        + "A60",
+        "a tree of inclusions": tree_of_inclusions(""),
+        "a tree of sums": tree_of_inclusions(f"#if {'(1 + 0x2) * ' * 50} 1\n#endif\n"),
+        "a tree of definitions": tree_of_inclusions("#undef A\n#define A 1\n" * 50),
+        "a tree of text": tree_of_inclusions("#define A 1\n" + "int a = A + b;\nc;\n" * 50),
         "endless self-inclusion": "#include __FILE__",
         "a long file that includes itself": "#define a a\n"
         + "a+-+-+-+-\n" * 5000

@@ -40,7 +40,7 @@ if TYPE_CHECKING:
 
 C = Lexicon()
 
-_STEPS_PER_DIRECTIVE = 5
+_STEPS_PER_DIRECTIVE = 3
 
 
 @cache
@@ -274,7 +274,8 @@ class Preprocessor:
             raise directive.unknown(directive.name)
         self.budget.steps -= _STEPS_PER_DIRECTIVE
         self.expander.outer_depth += 1
-        self.budget.check_depth(self.expander.outer_depth, directive.source, directive.offset)
+        if self.expander.outer_depth > self.budget.safe_depth:
+            self.budget.deepen(self.expander.outer_depth, directive.source, directive.offset)
         outer, self.directive = self.directive, directive
         handler(directive)
         self.directive = outer

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 STEPS_PER_LINE = 4
 # Reading a file once is no runaway, however long it is. Reading it again is charged in full, and
 # so is a line whose tokens could exhaust memory.
-STEPS_PER_TOKEN_AGAIN = 4
+STEPS_PER_TOKEN_AGAIN = 6
 _STEPS_PER_LINE_AGAIN = 10
 _CHARACTERS_PER_STEP_AGAIN = 5
 _CHARACTERS_PER_STEP_IN_DIRECTIVE = 16
@@ -50,7 +50,10 @@ class Reader(Context):
             steps = _STEPS_PER_LINE_AGAIN + len(text) // _CHARACTERS_PER_STEP_AGAIN
         elif file.is_repeat:  # most of a directive's work is kept
             steps += len(text) // _CHARACTERS_PER_STEP_IN_DIRECTIVE
-        self._budget.spend(steps, line.source, line.offset)
+        budget = self._budget
+        budget.steps -= steps
+        if budget.steps < 0:
+            budget.checkpoint(line.source, line.offset)
         is_suspect = "\\" in text or 'R"' in text or self._expander.poisoned
         if is_suspect and not (isinstance(line, Directive) and line.name.startswith("elif")):
             self.screen(line)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from xcpp.c import codes
 from xcpp.c.edition import C23
@@ -32,7 +33,6 @@ _INTEGER = (
     rf"(?:[uU]{_SIZE}?|{_SIZE}[uU]?)?"
 )
 _SUFFIX_TRAITS = {"wb": "bit_precise_suffix", "z": "size_suffix"}
-_SAFE_DIGITS = 19
 _BASES = {"hexadecimal": 16, "binary": 2, "octal": 8, "decimal": 10}
 
 _ELEMENT = r"\\(?:([0-7]{1,3})|x([0-9a-fA-F]+)|u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|(.))|(.)"
@@ -51,34 +51,34 @@ def signed(number: int, bits: int) -> int:
 def integer_value(
     token: Token, traits: Container[str] = C23.traits, excuse: Excuse = refuse
 ) -> Value:
-    text = token.text
-    if (
-        len(text) < _SAFE_DIGITS
-        and text.isascii()
-        and text.isdigit()
-        and (text[0] != "0" or text == "0")
-    ):
-        return int(text), False
-    found = re.fullmatch(_INTEGER, token.text)
-    suffix = token.text[found.end(found.lastgroup) :] if found and found.lastgroup else ""
-    trait = _SUFFIX_TRAITS.get(suffix.lower().strip("u"))
-    if not found or not found.lastgroup or (trait and trait not in traits):
+    parts = _parts_of_integer(token.text)
+    if not parts or (parts[3] and parts[3] not in traits):
         message = f"{token.quoted()} is not an integer constant"
         raise token.failure(codes.EXPRESSION_SYNTAX, message)
-    digits = found[found.lastgroup].replace("'", "").lstrip("0") or "0"
-    base = _BASES[found.lastgroup]
-    has_suffix_u = "u" in token.text.lower()
-    largest = INTMAX_MAX if base == 10 and not has_suffix_u else UINTMAX_MAX
-    number = int(digits[-WIDTH:], base)  # no other digit has a say in the lowest bits
-    if len(digits) > WIDTH or number > largest:
+    number, has_suffix_u, largest, _ = parts
+    if number > largest:
         type_name = "uintmax_t" if largest == UINTMAX_MAX else "intmax_t"
         failure = token.failure(codes.OVERFLOW, f"{token.quoted()} is too large for {type_name}")
-        if "clang" in traits and (len(digits) > WIDTH or number > UINTMAX_MAX):
+        if "clang" in traits and number > UINTMAX_MAX:
             raise failure
         excuse(failure)
-    if len(digits) > WIDTH or number > UINTMAX_MAX:
+    if number > UINTMAX_MAX:
         return (number & UINTMAX_MAX, True) if has_suffix_u else (signed(number, WIDTH), False)
     return number, has_suffix_u or number > INTMAX_MAX
+
+
+@lru_cache(maxsize=1024)
+def _parts_of_integer(text: str) -> tuple[int, bool, int, str | None] | None:
+    """Its number, whether it has a `u`, the largest number allowed, and the trait that it needs."""
+    found = re.fullmatch(_INTEGER, text)
+    if not found or not found.lastgroup:
+        return None
+    digits, base = found[found.lastgroup].replace("'", "").lstrip("0"), _BASES[found.lastgroup]
+    suffix = text[found.end(found.lastgroup) :].lower()
+    # The digits beyond these have no say in the lowest bits, and are slow to convert.
+    number = int(digits[-WIDTH:] or "0", base) + ((len(digits) > WIDTH) << WIDTH)
+    largest = INTMAX_MAX if base == 10 and "u" not in suffix else UINTMAX_MAX
+    return number, "u" in suffix, largest, _SUFFIX_TRAITS.get(suffix.strip("u"))
 
 
 def character_value(token: Token, traits: Container[str], excuse: Excuse) -> Value:

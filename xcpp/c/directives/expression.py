@@ -29,6 +29,7 @@ _LEVELS = (",", "?", "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "
 _PRECEDENCE = {name: rank for rank, names in enumerate(_LEVELS, 1) for name in names.split()}
 _UNARY_PRECEDENCE = len(_LEVELS) + 1
 _STEPS_PER_TOKEN = 4
+_CHARACTERS_PER_STEP = 16
 
 
 def _quotient(left: int, right: int) -> int:
@@ -125,8 +126,7 @@ class _Evaluator:
                 token, self._expression(_UNARY_PRECEDENCE, is_live), self._on_overflow(is_live)
             )
         text, lexicon = token.text, self._expander.lexicon
-        if len(text) > 1 or not text.isdigit():
-            self._expander.budget.steps -= 2 + len(text) // 8
+        self._expander.budget.steps -= len(text) // _CHARACTERS_PER_STEP
         if text.lstrip(".")[:1].isdigit():
             return integer_value(token, self._expander.traits, self._expander.tolerance.excuse)
         if lexicon.is_identifier(text):

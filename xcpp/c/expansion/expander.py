@@ -14,7 +14,7 @@ from xcpp.c.expansion.arguments import END, matched_to, next_significant, take_e
 from xcpp.c.expansion.builtin_use import Use
 from xcpp.c.expansion.macros import Builtin, Macro
 from xcpp.c.syntax.lexicon import STRING
-from xcpp.c.syntax.tokens import BLANK, SPACE, Token, string_literal, trimmed
+from xcpp.c.syntax.tokens import BLANK, SPACE, Token, skip_blanks, string_literal, trimmed
 from xcpp.c.tolerance import DUBIOUS
 
 TYPE_CHECKING = False
@@ -30,9 +30,11 @@ _SUFFIXED = re.compile(r"""\w*(["']).*\1\w+""", re.DOTALL).fullmatch
 
 _STEPS_PER_CALL = 6
 _STEPS_PER_ARGUMENT = 2
+_STEPS_PER_UNCALLED_NAME = 3
 _STEPS_PER_BUILTIN = 20
-_STEPS_PER_OPERATOR = 5
-_TOKENS_PER_STEP = 3
+_STEPS_PER_OPERATOR = 7
+_STEPS_PER_DISABLING = 5
+_TOKENS_PER_STEP = 4
 _CHARACTERS_PER_STEP = 16
 # Steps alone would let lists of tokens fill the memory.
 _TOKENS_PER_CHARACTER_ALLOWED = 0.75
@@ -76,6 +78,8 @@ class Expander:
         self.room = max(
             int(self.budget.limits.max_size * _TOKENS_PER_CHARACTER_ALLOWED), _LEAST_ROOM
         )
+        # What shows in a string: clang starts no result, and ends no argument, with white space.
+        self._is_tight = "clang" in self.traits and preprocessor.has_plain_blanks
         self._has_plain_blanks = preprocessor.has_plain_blanks
         self._active: list[Macro] = []
         self._relaxed_pasting = preprocessor.settings.relaxed_pasting
@@ -91,7 +95,7 @@ class Expander:
             elif token.name not in macros:
                 out.append(token)
             elif (macro := macros[token.name]).is_active:
-                self.budget.steps -= _STEPS_PER_OPERATOR
+                self.budget.steps -= _STEPS_PER_DISABLING
                 out.append(token.disabled())
             else:
                 out.append(token)
@@ -105,7 +109,7 @@ class Expander:
                 self.budget.steps -= len(tokens) // _TOKENS_PER_STEP
                 tokens = self.expand(tokens, ARGUMENT)
                 self.room -= len(tokens)
-                break
+                return trimmed(tokens) if self._is_tight else tokens
         return tokens
 
     def _replace(
@@ -119,6 +123,7 @@ class Expander:
         elif (pending and pending[-1].name == "(") or self.reach_call(pending, out, context):
             arguments = self.collect(macro.parameters, pending, out, context)
         else:
+            self.budget.steps -= _STEPS_PER_UNCALLED_NAME
             return
         token = out.pop()
         calls, budget = self.calls, self.budget
@@ -136,6 +141,8 @@ class Expander:
             return
         replacement = self._substitute(macro, arguments, out)
         self.room = room
+        if self._is_tight and replacement and replacement[0] is SPACE:
+            replacement = replacement[skip_blanks(replacement, 0) :] or replacement
         budget.steps -= _STEPS_PER_CALL + len(replacement) // _TOKENS_PER_STEP
         if budget.steps < 0:
             budget.checkpoint(token.source, token.offset)
