@@ -274,3 +274,33 @@ cases:
     expected: |-
       1 2
     stderr: ""
+
+  - name: a table of rows over several lines
+    rules: [warn.braces]
+    level: extension
+    input: |
+      @def T =
+      {
+          {1, 2},
+          {3, 4}
+      }
+      int t[2][2] = T;
+    expected: |
+      int t[2][2] = {1, 2},
+      {3, 4};
+    says: XC9013
+
+  - name: a call over several lines
+    rules: [warn.braces]
+    level: extension
+    input: |
+      @def T =
+      {
+          f(1,
+            2)
+      }
+      int t = T;
+    expected: |
+      int t = f(1,
+        2);
+    stderr: ""

@@ -210,3 +210,23 @@ cases:
     expected: |-
       "run `ls`"
     stderr: ""
+
+  - name: a string variable that ends like a comment
+    rules: [warn.hidden]
+    level: extension
+    input: |
+      @let string g = "a/*b*/"
+      @for (x in [g, 2]) {<x>}
+    expected: |
+      <a><2>
+    says: XC9008
+
+  - name: such a variable in back-quotes
+    rules: [warn.hidden]
+    level: extension
+    input: |
+      @let string g = "a/*b*/"
+      @for (x in [`g`, 2]) {<x>}
+    expected: |
+      <a/*b*/><2>
+    stderr: ""

@@ -14,6 +14,8 @@ from xcpp.xc.syntax.lexicon import EXPRESSION
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
+
     from xcpp.diagnostics import Failure
     from xcpp.limits import Budget
     from xcpp.xc.runtime.blocks import Block
@@ -53,6 +55,10 @@ class Name(Node):
 class Call(Node):
     """A word that may be defined, before a `(`. Its end is found when it first takes arguments."""
 
+    #: What is suspect in how the arguments divide, which matching them finds out.
+    _slips: Sequence[slips.Doubt] = ()
+    _has_back_quotes = False
+
     def __init__(self, name: str, block: Block, opening: int) -> None:
         self.name = name
         self._block = block
@@ -60,8 +66,6 @@ class Call(Node):
         #: The macro that the arguments were last matched with.
         self._macro: Macro | None = None
         self._arguments: list[Argument] = []
-        self._slips: list[slips.Doubt] = []
-        self._has_back_quotes = False
 
     def expand(self, context: Context, depth: int) -> str | None:
         names = context.names
@@ -100,7 +104,8 @@ class Call(Node):
         budget.steps -= _STEPS_PER_ARGUMENT * len(arguments)
         if not parameters and len(arguments) == 1 and arguments[0].start == arguments[0].end:
             arguments = []
-        self._find_slips(arguments, parameters)
+        if _MAY_SLIP.search(self.source.text, self._opening, self.end):
+            self._find_slips(arguments, parameters)
         if len(arguments) != len(parameters):
             raise self._wrong_count(macro, len(parameters), len(arguments))
         for argument, parameter in zip(arguments, parameters, strict=True):
@@ -111,7 +116,7 @@ class Call(Node):
 
     def _find_slips(self, arguments: list[Argument], parameters: list[Parameter]) -> None:
         text, self._slips = self.source.text, []
-        if self._block.syntax.is_python or not _MAY_SLIP.search(text, self._opening, self.end):
+        if self._block.syntax.is_python:
             return
         self._has_back_quotes = text.find("`", self._opening, self.end) >= 0
         if self.end - self._opening > _LONGEST_CHECKED:

@@ -9,6 +9,7 @@ from xcpp.source import Source
 from xcpp.xc import codes
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.macros import Macro
+from xcpp.xc.runtime.scopes import StringValue
 from xcpp.xc.runtime.steps import count_solid, locate
 from xcpp.xc.syntax import layout, slips
 from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, DATA_START, VALUE_END, match_end
@@ -70,6 +71,8 @@ class LoopList:
         doubt = doubt or (slips.unclosed_brace(text, *items[-1]) if items else None)
         rows = [self._row(whole, item, doubt) for item in items]
         self._warn(doubt)
+        if "/*" in text:
+            self._check_strings()
         if "`" in text or "/" in text or _SLASH in text:
             return [[self._finished(element) for element in row] for row in rows]
         return rows
@@ -90,6 +93,17 @@ class LoopList:
             self._warn(divided)
         self._context.budget.spend(_STEPS_PER_ITEM * len(row), loop.source, loop.start)
         return [whole.argument(start, end, CPP).unexpanded() for start, end in row]
+
+    def _check_strings(self) -> None:
+        for step, piece in self._trace:
+            name = step.node and step.node.plain_name
+            is_string = name and isinstance(self._context.names.get(name), StringValue)
+            is_trimmed = piece.startswith("/*") or ("/*" in piece and piece.endswith("*/"))
+            if step.node and is_string and is_trimmed and not step.text.endswith("`"):
+                message = f"the list drops part of '{name}' as a comment; write `{name}`"
+                step.node.warn(
+                    self._context, [(codes.HIDDEN_PUNCTUATION, message, step.node.start)]
+                )
 
     def _finished(self, element: str) -> str:
         if "`" in element:

@@ -22,7 +22,7 @@ STEPS_PER_TOKEN = 5
 
 #: Finds each number that C++ would read as octal, with another value. Parsing a text that has one
 #: gives a warning, so nothing may stand in for parsing it.
-OCTAL = re.compile(r"0(?<![\w.']0)[0']*+[1-7](?:'?[0-7]|(?!))++(?![0-9.eE'])")
+OCTAL = r"0(?<![\w.']0)[0']*+[1-7](?:'?[0-7]|(?!))++(?![0-9.eE'])"
 
 
 class Unfit(Exception):
@@ -52,7 +52,7 @@ class Calculator:
         program = postfix.parse(text, lambda depth: budget.check_nesting(depth, source, offset))
         if '"' in text or "'" in text:  # each operator may copy every string
             budget.spend(len(program) * len(text) // 8192, source, offset)
-        if OCTAL.search(text):
+        if re.search(OCTAL, text):
             self._warn_of_octal(text, program, source, offset)
         return program
 
@@ -60,7 +60,7 @@ class Calculator:
         self, text: str, program: list[postfix.Instruction], source: Source, offset: int
     ) -> None:
         for operation, value, start in program:
-            if operation == "push" and (found := OCTAL.match(text, start)):
+            if operation == "push" and (found := re.compile(OCTAL).match(text, start)):
                 octal = int(found[0].replace("'", ""), 8)
                 message = (
                     f"a leading zero does not mean octal: this is {value}, where C++ reads"

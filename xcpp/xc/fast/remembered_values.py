@@ -29,10 +29,10 @@ class RememberingCalculator(Calculator):
         self._shapes_seen_once: set[str] = set()
 
     def compile(self, template: str, keys: Sequence[object]) -> Formula | None:
-        return None if OCTAL.search(template) else formulas.compile_formula(template, keys)
+        return None if re.search(OCTAL, template) else formulas.compile_formula(template, keys)
 
     def value_of(self, text: str, source: Source, offset: int) -> Value:
-        if len(text) > formulas.LONGEST_TEXT or OCTAL.search(text):
+        if len(text) > formulas.LONGEST_TEXT or ("0" in text and re.search(OCTAL, text)):
             return super().value_of(text, source, offset)
         value = self._value_by_shape(text)
         if value is None:

@@ -43,10 +43,8 @@ class Macro(Node):
         self.parameters = parameters
         self.body = body
         self.is_exported = is_exported
-        self._is_braced_list = (
-            body.syntax is CPP
-            and not body.has_lines
-            and initialisers.is_braced_list(body.source.text, body.start, body.end)
+        self._may_be_braced_list = body.syntax is CPP and initialisers.may_be_braced_list(
+            body.source.text, body.start, body.end
         )
 
     def expand(self, context: Context, depth: int) -> str:
@@ -63,7 +61,7 @@ class Macro(Node):
         budget.steps -= _STEPS_PER_INVOCATION
         if budget.steps < 0:
             budget.checkpoint(site.source, site.start)
-        if self._is_braced_list:
+        if self._may_be_braced_list and site.source.text.startswith(";", site.end):
             self._check_braces(context, site)
         names, trail = context.names, context.trail
         mark = len(trail)
@@ -80,9 +78,7 @@ class Macro(Node):
             raise failure.note(f"in '{self.name}', invoked here", site.source, site.start) from None
 
     def _check_braces(self, context: Context, site: Node) -> None:
-        if initialisers.needs_braces(
-            self.body.unexpanded(), site.source.text, site.start, site.end
-        ):
+        if initialisers.needs_braces(self.body.unexpanded(), site.source.text, site.start):
             message = f"the braces around the body of '{self.name}' are dropped; double them"
             context.translation.warn(codes.LOST_BRACES, message, site.source, site.start)
 

@@ -48,7 +48,8 @@ class Step:
             self.run = node.warn_and_expand if node.doubts else node.expand
         #: How the translation before `text` must end, and the one after it start, to fuse with it.
         self.fusing_tails = self.fusing_heads = ""
-        if spans and block.syntax is CPP:
+        may_fuse = text[:1] in fusion.HEADS_AND_DOT or text[-1] in fusion.HEADS_AFTER
+        if may_fuse and spans and block.syntax is CPP:
             self._find_joints()
         #: If the construct's line may still vanish, its blanks so far, which `text` leaves out.
         self.held = held

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 _DIGITS = "0123456789"
+ALL_HEADS = "-+&*/:="
 #: For a text's last character, the first characters of another that may fuse with it.
 HEADS_AFTER = {
     "-": "-",
@@ -21,9 +22,9 @@ HEADS_AFTER = {
 #: The same from the other side. A number takes in the `...` of a case range as well.
 TAILS_BEFORE = {
     head: "".join(tail for tail, heads in HEADS_AFTER.items() if head in heads)
-    for head in "-+&*/:="
+    for head in ALL_HEADS
 } | {"..": _DIGITS}
-ALL_HEADS = "-+&*/:="
+HEADS_AND_DOT = ALL_HEADS + "."
 
 EDGE_LENGTH = 16
 _EDGE = rf"[-+&*/:%<>=.\w]{{0,{EDGE_LENGTH}}}"

@@ -6,23 +6,30 @@ import re
 
 from xcpp.xc.syntax.layout import code_of
 
-_LOOK_BACK = 40
+_LOOK_BACK = 200
+_LONGEST_SAMPLE = 2000
 
 
-def is_braced_list(text: str, start: int, end: int) -> bool:
-    """Whether the one-line body with this extent is values and commas, in braces."""
-    if text.find(",", start, end) < 0 or not text[max(start - 4, 0) : start].rstrip().endswith("{"):
+def may_be_braced_list(text: str, start: int, end: int) -> bool:
+    """A quick test of the body with this extent: it is in braces, with commas but no statement."""
+    sample = text[start : min(end, start + _LONGEST_SAMPLE)]
+    if "," not in sample or sample.rstrip().endswith(";"):
         return False
-    code = re.sub(r"\([^()]*\)", "()", code_of(text[start:end]))
-    return "," in code and not re.search(r"[{<=;@\n]|\w\s+\w", code)
+    return text[max(start - _LOOK_BACK, 0) : start].rstrip().endswith("{")
 
 
-def needs_braces(values: str, text: str, start: int, end: int) -> bool:
-    """Whether C++ wants one value where the invocation with this extent gives `values`."""
-    if not text.startswith(";", end):
-        return False
-    before = text[max(start - _LOOK_BACK, 0) : start]
-    if re.search(r"(?:=|\breturn)\s*\Z", before):
-        return True
-    is_statement = not before.strip() or before.rstrip(" \t").endswith(("\n", ";"))
-    return is_statement and bool(re.fullmatch(r"(?:\s*-?[0-9][\w.]*\s*,?)+", values[:24]))
+def needs_braces(body: str, text: str, start: int) -> bool:
+    """Whether C++ wants one value from the invocation at `start`, which a `;` follows."""
+    before = text[max(start - _LOOK_BACK, 0) : start].rstrip(" \t")
+    if before.rstrip().endswith(("=", "return")):
+        return _is_list(body)
+    is_statement = not before or before.endswith(("\n", ";"))
+    return is_statement and bool(re.fullmatch(r"[-0-9.,\s]+", body))
+
+
+def _is_list(body: str) -> bool:
+    code, count = code_of(body[:_LONGEST_SAMPLE]), 1
+    while count:
+        code, count = re.subn(r"[({\[][^][(){}]*[)}\]]", "$", code)
+    code = re.split(r"[({\[]", code, maxsplit=1)[0]
+    return "," in code and not re.search(r"[<=;@]|\w\s+\w", code)
