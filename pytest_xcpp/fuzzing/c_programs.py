@@ -123,6 +123,7 @@ _INT = [
         published(1.2, f"condition.operator/{operator}", f"(«int» {operator} «int»)")
         for operator in ["+", "-", "*", "&", "|", "^", "&&", "||", "<", ">", "<=", ">=", "==", "!="]
     ),
+    published(0.7, "condition.character/wide", r"(U'\U0001F600' == 0x1F600)", r"(u'\xe9' > 99)"),
     published(1, "condition.operator/equal", *each("(2 … 2)", "== != < <= > >=")),
     published(2, "condition.operator/÷", "(«int» / «divisor»)"),
     published(2, "condition.operator/%", "(«int» % «divisor»)"),
@@ -349,6 +350,7 @@ GRAMMAR = Grammar(
     carriers={
         "line": [
             published(1, "", "«phrase»", "«include»"),
+            published(1, "predefined.position", "__LINE__\n"),
             published(1, "if.select", "#if «condition»\na\n#endif\n", "#if «int»\na\n#endif\n"),
         ],
         "tokens": [published(1, "", "«piece»")],

@@ -54,6 +54,8 @@ class Row:
     templates: tuple[str, ...]
     #: What is done to the finished text.
     finish: Callable[[str], str] | None
+    #: Whether the rows of higher levels make it needless.
+    is_stopgap: bool
 
 
 def _row(
@@ -62,8 +64,9 @@ def _row(
     tags: str,
     *templates: str,
     finish: Callable[[str], str] | None = None,
+    is_stopgap: bool = False,
 ) -> Row:
-    return Row(level, weight, tuple(tags.split()), templates, finish)
+    return Row(level, weight, tuple(tags.split()), templates, finish, is_stopgap)
 
 
 published, decided, extension = (partial(_row, level) for level in LEVELS)
@@ -81,8 +84,10 @@ class Form:
         self.texts: list[str] = parts[::5]
         self.holes = tuple(Hole(*found) for found in _HOLE.findall(template))
         self.is_leaf = all(hole.verb for hole in self.holes)
-        is_first = template == row.templates[0] if row.tags else not rank
-        own = [] if is_first else [f"{row.tags[0] if row.tags else '/' + kind}/{template}"]
+        if row.tags:
+            own = [f"{row.tags[0]}/{template}"] * (template != row.templates[0])
+        else:
+            own = [f"/{kind}/{template}"] * (rank > 0 and not self.holes)
         #: What a fault may depend on. The first template of a row stands for the whole row.
         self.features = frozenset([*row.tags, *own])
 
@@ -178,7 +183,7 @@ class Grammar:
     pools: Mapping[str, str]
     #: The kinds at whose end the names that they defined are gone.
     scopes: frozenset[str] = frozenset()
-    #: By kind, the plainest templates that can carry a text of another kind.
+    #: By kind, the plainest templates that carry a text of another kind, or that do anything at all.
     carriers: Mapping[str, Sequence[Row]] = field(default_factory=dict)
 
 
@@ -189,7 +194,8 @@ def forms_of(
 
     def is_allowed(row: Row) -> bool:
         is_python = any(tag.startswith("python.") for tag in row.tags)
-        return LEVELS.index(row.level) <= LEVELS.index(level) and (allow_python or not is_python)
+        lower = () if row.is_stopgap else LEVELS[: LEVELS.index(level)]
+        return row.level in (level, *lower) and (allow_python or not is_python)
 
     forms = {}
     for kind, all_rows in rows.items():
@@ -199,7 +205,7 @@ def forms_of(
 
 
 def rule_of(feature: str) -> str:
-    """Empty for a mere value or arrangement, such as `-1`."""
+    """Empty for a mere value, such as `-1`."""
     return feature.partition("/")[0]
 
 

@@ -83,9 +83,9 @@ class Generator:
 
     def plainest(self, kind: str) -> Node:
         form = self.forms[kind][0]
-        return Node(kind, form, tuple(map(self._plainest_filling, form.holes)))
+        return Node(kind, form, tuple(map(self.plainest_filling, form.holes)))
 
-    def _plainest_filling(self, hole: Hole) -> Node | str:
+    def plainest_filling(self, hole: Hole) -> Node | str:
         if hole.verb:
             return self.grammar.pools.get(hole.kind, "").partition(" ")[0]
         return Node(hole.kind, None, ()) if hole.repeat else self.plainest(hole.kind)

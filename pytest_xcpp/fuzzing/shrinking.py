@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 
-from pytest_xcpp.fuzzing.grammar import Form, Node, Place, rule_of
+from pytest_xcpp.fuzzing.grammar import Form, Hole, Node, Place, rule_of
 from pytest_xcpp.fuzzing.programs import Generator, Program
 
 #: Gives the first of the programs that shows the fault.
@@ -83,24 +83,35 @@ class Shrinker:
             if node.kind == kind and node.form:
                 yield node
             for form in self._generator.carriers.get(kind, ()):
-                if form.holes[0].kind == node.kind and node.form:
+                if [hole.kind for hole in form.holes] == [node.kind] and node.form:
                     yield Node(kind, form, (node,))
 
     def _rewritten(self, node: Node, own: Form) -> list[Node]:
-        """The node's parts in earlier forms: those of its own row, and the first few others."""
-        earlier = [
-            Node(node.kind, form, children)
-            for form in self._generator.forms[node.kind][: own.rank]
-            if (children := _fitted(form, own, node.children)) is not None
-        ]
-        values = [
-            new for new in earlier if not new.children and not any(map(rule_of, new.features))
-        ]
-        return [
+        """The node's parts in the forms that come before its own, and that might do as well."""
+        earlier = self._generator.forms[node.kind][: own.rank]
+        values = [form for form in earlier if not form.holes and not form.row.tags]
+        fitting = [form for form in earlier if form.holes and set(form.holes) <= set(own.holes)]
+        firsts = [form for form in earlier if len(form.features) == len(form.row.tags)]
+        related = [form for form in firsts if _topics(form) & _topics(own)]
+        forms = [
             *values[:_VALUES_TRIED],
-            *[new for new in earlier if new.children][:_FORMS_TRIED],
-            *[new for new in earlier if new.form and new.form.row is own.row],
+            *fitting[:_FORMS_TRIED],
+            *related[:_FORMS_TRIED],
+            *(form for form in earlier if form.row is own.row),
+            *(form for form in self._generator.carriers.get(node.kind, ()) if not form.holes),
         ]
+        return [self._fitted(form, own, node) for form in dict.fromkeys(forms)]
+
+    def _fitted(self, form: Form, own: Form, node: Node) -> Node:
+        """The form, with those of the node's children that suit it."""
+        offered = list(zip(own.holes, node.children, strict=True))
+        children = []
+        for wanted in form.holes:
+            suited = [pair for pair in offered if _suits(pair[0], wanted)]
+            children.append(suited[0][1] if suited else self._generator.plainest_filling(wanted))
+            if suited:
+                offered.remove(suited[0])
+        return Node(node.kind, form, tuple(children))
 
     def _inlined(self, place: Place, node: Node) -> Iterator[Node]:
         """The trees in which a part of a name's definition stands where the name was used."""
@@ -128,14 +139,14 @@ def _nearest(node: Node, kind: str) -> list[Node]:
     ]
 
 
-def _fitted(
-    form: Form, own: Form, children: tuple[Node | str, ...]
-) -> tuple[Node | str, ...] | None:
-    """Some of the children, in order, if they fill the holes of `form`."""
-    offered = iter(zip(own.holes, children, strict=True))
-    fitted = [next((c for hole, c in offered if hole == wanted), None) for wanted in form.holes]
-    found = tuple(child for child in fitted if child is not None)
-    return found if len(found) == len(fitted) else None
+def _topics(form: Form) -> set[str]:
+    """Such as `python` for the rule `python.result`."""
+    return {tag.partition(".")[0] for tag in form.row.tags}
+
+
+def _suits(hole: Hole, wanted: Hole) -> bool:
+    """A name that is being defined suits any definition, since other text may use it."""
+    return hole == wanted or {hole.verb, wanted.verb} <= {"new", "export"}
 
 
 def _names(node: Node, verbs: tuple[str, ...]) -> set[Node | str]:

@@ -45,7 +45,7 @@ class Finding:
     def explains(self, features: Iterable[str], symptom: Symptom) -> bool:
         features = frozenset(features)
         is_alike = _family(symptom) == _family(self.symptom)
-        return is_alike and any(map(features.issuperset, self.causes))
+        return is_alike and (symptom.is_telling or any(map(features.issuperset, self.causes)))
 
 
 class Triage:

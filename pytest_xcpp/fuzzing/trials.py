@@ -17,6 +17,7 @@ MISMATCH = "mismatch"
 REJECTED, CRASH, TIMEOUT = Status.REJECTED.value, Status.CRASHED.value, Status.TIMED_OUT.value
 
 _QUOTED = re.compile(r"""\S*[/\\]\S*|\B['`‘"].*?['’"]\B""")
+_PYTHON_FRAME = re.compile(r'(?m)^ +File ".*", (line [0-9]+, in .*)')
 _WORDS_KEPT = 5
 
 
@@ -28,6 +29,8 @@ class Symptom(NamedTuple):
     #: The start of the implementation's complaint, without what it quotes from the program.
     #: For a mismatch, the key of the golden.
     words: str
+    #: Whether the words tell which fault it is, as those of a failed assertion do.
+    is_telling: bool = False
 
 
 class Examiner:
@@ -43,7 +46,11 @@ class Examiner:
         fault = self._judge.check(program.case("random", self._origin))
         if fault and fault.kind == MISMATCH:
             return Symptom(MISMATCH, fault.mismatches[0].key)
-        return Symptom(fault.kind, _complaint(fault.outcome)) if fault else None
+        if not fault:
+            return None
+        words = _complaint(fault.outcome)
+        ending = "" if fault.kind == TIMEOUT else fault.outcome.ending
+        return Symptom(fault.kind, words or ending, bool(words) and fault.kind == CRASH)
 
     def symptom(self, program: Program) -> Symptom | None:
         """Like `run`, but no program is run twice."""
@@ -71,10 +78,10 @@ def _complaint(outcome: Outcome) -> str:
     if outcome.status in (Status.ACCEPTED, Status.TIMED_OUT):
         return ""
     lines = [line for line in outcome.messages.splitlines() if line[:1].strip()]
-    if any(line.startswith("Traceback") for line in lines):
-        lines.reverse()
+    if frames := _PYTHON_FRAME.findall(outcome.messages):
+        return f"{frames[-1]}: {lines[-1].partition(':')[0] if lines else ''}"
     errors = [line for line in lines if re.search("(?i)error|fatal|assert", line)]
     line = _QUOTED.sub("", next(iter(errors or lines), ""))
     # No name in a random program has more than two letters.
     words = re.findall(r"\b[A-Z]+[0-9]{3,}\b|\b[A-Za-z]{4,}\b", line)
-    return " ".join([outcome.ending, *words[:_WORDS_KEPT]])
+    return " ".join(words[:_WORDS_KEPT])

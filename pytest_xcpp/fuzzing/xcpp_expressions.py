@@ -1,4 +1,4 @@
-"""Random Xc++ expressions, by type, and texts that must be refused.
+"""Random Xc++ expressions, by type; variables; and texts that must be refused.
 
 Below the level `extension` an int has 32 bits, so a product there has a digit for one factor.
 The last digits of `sin` and its like are each library's own, and are never shown.
@@ -16,7 +16,7 @@ _INT = [
     published(7, "scope.dynamic", "«use:int»"),
     published(4, "scope.dynamic", "«use:int function»(«int»)", "«use:int pair»(«int»,«int»)"),
     published(1, "literal.numbers/hex", "0x1F", "0xa", "0x0", "0xfF"),
-    decided(1, "literal.number-forms", "010", "0X1f", "09", "00"),
+    decided(1, "literal.number-forms", "010", "0X1f", "09", "00", "(0x1e+1)"),
     extension(1, "literal.number-extensions/binary", "0b101", "0B11"),
     extension(0.5, "literal.number-extensions/separator", "1'000", "0x1'0", "0b1'0"),
     extension(1, "literal.number-extensions/suffix", *each("7…", "u U l L ll LL ul lu ull LLU")),
@@ -165,8 +165,8 @@ _MISTAKES = [
         "@(-9223372036854775807-2)",
     ),
     decided(2, "expr.syntax", "@()", "@(1 2)", *each("@(…)", "1+ *1 true?1 1=1 (1,2) false&&+")),
-    decided(1, "expr.undefined", "@(zz)", "@(True)", "@(zz(1))"),
-    decided(1, "literal.number-forms", *each("@(…)", "1.5f 12ab 0x 1e 1.2.3")),
+    decided(1, "expr.undefined", "@(zz)", "@(True)", "@(zz(1))", "@(false && zz(1))"),
+    decided(1, "literal.number-forms", *each("@(…)", "1.5f 12ab 0x 1e 1.2.3 1lL")),
     decided(1, "literal.escapes", *each(r'@("\…")', "q x 400 u12 8"), '@(L"a")'),
     decided(
         2,
@@ -200,12 +200,64 @@ _MISTAKES = [
         *each("@for ((x, y) in […]) {x}", "(1,2,3) (1) a (1,2)a"),
         *each("@for (x in …) {x}", "a [a][b] [a]b (a)"),
     ),
-    extension(0.5, "loop.between", "@between(a)", "@if (true) {a} @between(a)"),
+    extension(0.7, "loop.between", "@between(a)", "@if (false) a @between(a)\n"),
+    extension(0.7, "data.directive", *each("@data(…)", "1 [a] [NaN] {1,2}")),
+    extension(0.5, "data.rows", *each("@for ((x, y) in @data([…])) {x}", '1 [1] {"x":1}')),
+    decided(0.5, "for.list-text", *each("@for (x in [@unstr('…')]) {x}", "( [ ]")),
     decided(1, "import.syntax import.search", '@import "none.h"', "@import <a.h>", "@importpath a"),
     decided(0.7, "dollar.value", "@$V = (1)", "@$V = a", '@$V "a"'),
     decided(1, "path.errors", *each("@relativepath(…)", '"a","/b" "C:/a","D:/a" "/a" 1,"/a"')),
     decided(1, "python.errors", *each("@runpython {…}", "1/0 ) exit(0)")),
     decided(0.7, "python.return-type", *each("@defpython int zz = {…}zz", "'a' None True 0.5")),
+]
+VARIABLES = [
+    published(5, "let.declare", "@let int «new:int variable» = «int»\n"),
+    published(3, "let.declare/string", "@let string «new:string» = «string»\n"),
+    decided(2, "let.declare/other", *each("@let … «new:…» = «…»\n", "double bool char")),
+    decided(
+        0.7, "let.convert", "@let double «new:double» = «digit»\n", "@let char «new:char»='a'\n"
+    ),
+    decided(1, "let.text-declare", "@let string «new:string» :=«body»"),
+    published(
+        2, "dollar.define", '@$«export:dollar» = "a"\n', '@$«export:dollar» = ("a" + "/b")\n'
+    ),
+    published(
+        0.5, "dollar.define/spaced", '@ $ «export:dollar»\n=\n"b"\n', '@$«export:dollar»="1"\n'
+    ),
+    decided(
+        2,
+        "dollar.value",
+        "@$«export:dollar» = («string»)\n",
+        *each("@$«export:dollar» = …\n", r"""'b' r"a\b" "a\"b" "$(V)c" "$(W)" (char(65)) """),
+    ),
+]
+ASSIGNMENTS = [
+    published(4, "let.assign", "@let «use:int variable» = «use:int variable» + «digit»"),
+    decided(3, "let.assign", "@let «use:int variable» = («int») % 100"),
+    published(2, "let.assign/string", "@let «use:string» = «string»"),
+    published(2, "let.text", "@let «use:string» := «plain»"),
+    decided(1, "let.convert", "@let «use:double» = «digit»", "@let «use:string» = «char»"),
+    decided(1, "let.assign/other", *each("@let «use:…» = «…»", "double bool char")),
+    decided(2, "let.macro", "@let «use:int» = «digit»", "@def m = a\n@let m = «string»"),
+    decided(
+        1,
+        "let.right-side",
+        "@let «use:int variable» = {«digit»} a",
+        "@let «use:string»=\n{\n'b'\n}",
+    ),
+    extension(
+        4,
+        "let.compound",
+        *each("@let «use:int variable» …= «int»", "+ - & | ^"),
+        *each("@let «use:int variable» …= «divisor» + 1", "* / % << >> ^^"),
+    ),
+    extension(
+        2,
+        "let.compound/other",
+        *('@let «use:string» += "b"', "@let «use:string» += «string»", "@let «use:int» += «digit»"),
+        *("@let «use:double» /= 4", "@let «use:bool» &&= «bool»", "@let «use:bool» ||= «bool»"),
+        "@let «use:int variable» += @let n = {5}1",
+    ),
 ]
 
 ROWS: dict[str, list[Row]] = {

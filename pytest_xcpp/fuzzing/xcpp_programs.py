@@ -75,8 +75,13 @@ _MACROS = [
         *each("@def double «new:double» = «…»\n", "double digit"),
         *("@def bool «new:bool» = «bool»\n", '@def char «new:char» = "a"\n'),
     ),
-    published(1, "call.typed", "@def «new:int taker»(int «own:int») = «use:int» «text»\n"),
-    published(1, "call.typed/string", "@def «new:string taker»(string x) = <x> «text»\n"),
+    published(
+        1,
+        "call.typed",
+        "@def «new:int taker»(int «own:int») = <«use:int»>\n",
+        "@def «new:int taker»(int «own:int») =«body»",
+    ),
+    published(1, "call.typed/string", "@def «new:string taker»(string x) = <x> «word»\n"),
     decided(
         1.5,
         "call.typed",
@@ -94,61 +99,13 @@ _MACROS = [
     decided(
         1,
         "naked.parameters",
+        "@nakeddef «new:naked unary»(x) = {x @def x = {b}x}\n",
         "@nakeddef «new:naked unary»(«own:text») = {@def «new:text» = {«text»}«text»}\n",
     ),
     decided(1, "for.expand-first", "@def «new:items» = «word», «word»\n"),
     extension(0.7, "for.computed-list", "@def «new:list» = [«word», «word»]\n"),
-    published(1.5, "import.export", "@def+ «export:text» = «word»\n"),
+    decided(1.5, "import.export", "@def+ «export:text» = «word»\n"),
     decided(0.7, "import.export-scope", "@scope {@def+ «export:text» = «word»}\n"),
-]
-_VARIABLES = [
-    published(5, "let.declare", "@let int «new:int variable» = «int»\n"),
-    published(3, "let.declare/string", "@let string «new:string» = «string»\n"),
-    decided(2, "let.declare/other", *each("@let … «new:…» = «…»\n", "double bool char")),
-    decided(
-        0.7, "let.convert", "@let double «new:double» = «digit»\n", "@let char «new:char»='a'\n"
-    ),
-    decided(1, "let.text-declare", "@let string «new:string» :=«body»"),
-    published(
-        2, "dollar.define", '@$«export:dollar» = "a"\n', '@$«export:dollar» = ("a" + "/b")\n'
-    ),
-    published(
-        0.5, "dollar.define/spaced", '@ $ «export:dollar»\n=\n"b"\n', '@$«export:dollar»="1"\n'
-    ),
-    decided(
-        2,
-        "dollar.value",
-        "@$«export:dollar» = («string»)\n",
-        *each("@$«export:dollar» = …\n", r"""'b' r"a\b" "a\"b" "$(V)c" "$(W)" (char(65)) """),
-    ),
-]
-_ASSIGNMENTS = [
-    published(4, "let.assign", "@let «use:int variable» = «use:int variable» + «digit»"),
-    decided(3, "let.assign", "@let «use:int variable» = («int») % 100"),
-    published(2, "let.assign/string", "@let «use:string» = «string»"),
-    published(2, "let.text", "@let «use:string» := «plain»"),
-    decided(1, "let.convert", "@let «use:double» = «digit»", "@let «use:string» = «char»"),
-    decided(1, "let.assign/other", *each("@let «use:…» = «…»", "double bool char")),
-    decided(2, "let.macro", "@let «use:int» = «digit»", "@def m = a\n@let m = «string»"),
-    decided(
-        1,
-        "let.right-side",
-        "@let «use:int variable» = {«digit»} a",
-        "@let «use:string»=\n{\n'b'\n}",
-    ),
-    extension(
-        4,
-        "let.compound",
-        *each("@let «use:int variable» …= «int»", "+ - & | ^"),
-        *each("@let «use:int variable» …= «divisor» + 1", "* / % << >> ^^"),
-    ),
-    extension(
-        2,
-        "let.compound/other",
-        *('@let «use:string» += "b"', "@let «use:string» += «string»", "@let «use:int» += «digit»"),
-        *("@let «use:double» /= 4", "@let «use:bool» &&= «bool»", "@let «use:bool» ||= «bool»"),
-        "@let «use:int variable» += @let n = {5}1",
-    ),
 ]
 _IMPORTS = [
     published(
@@ -212,6 +169,12 @@ _PYTHON = [
         *("@runpython {print(«digit»)}\n", "@runpython( print(1, end='') )\n"),
         "@runpython(\n    for py in (1, 2):\n        print(py)\n)\n",
     ),
+    decided(0.4, "python.lines", "@defpython «new:int» =\n{\n  1 +  # a\n    2\n  + 3\n}\n"),
+    decided(0.4, "python.comments", "@def K = 8 // a\n@defpython «new:text» = K + 1\n"),
+    extension(0.5, "python.locals", '@defpython «new:string taker»(string s) = f"<{s}>"\n'),
+    extension(
+        0.3, "python.import", "@runpython {import py1«py1.py=module»}\n@defpython m = py1.b\nm\n"
+    ),
     decided(0.4, "python.define import.export-forms", "@defpython+ «export:int» = 2 ** 3\n"),
 ]
 _LINES = [
@@ -231,7 +194,9 @@ _LINES = [
         *("«text» // a\n", "// «any:text»\n", "// it's } ) @@\n", "// /*\n", '// "\n'),
     ),
     published(2, "scan.stripped-comment/line", "«text» @// a\n", "@// a\n", "@// it's } ) /*\n"),
-    decided(0.7, "scan.continuation", "// a \\\n«any:text»\n", "a \\\n«any:text»\n"),
+    decided(1, "scan.continuation", *each("… \\\n«any:text»\n", "// a @//")),
+    published(0.7, "dollar.substitute dollar.define", '@$V = "a"\n"b$(V)" $(V) V\n'),
+    extension(0.7, "loop.between-comment", "@for (w in [a, b])\n{\n  «text» // a\n}«between!»\n"),
     decided(1, "scan.lone-quote", "it's «any:text»\n", '" «any:text»\n', "«word» ` «word» `\n"),
     published(2, "scan.hash-line", "#define A «any:text»\n", "#if a\n", "#a @(1) @@\n", "#\n"),
     decided(
@@ -265,14 +230,17 @@ _LINES = [
         "@if («bool»)\n{\n«inner»}\n",
         "@if («bool»)\n{\n«inner»}\n@else\n{\n«inner»}\n",
     ),
-    published(2, "", "«import»"),
+    decided(2, "", "«import»"),
 ]
 _ROWS: dict[str, list[Row]] = {
     "program": [
         published(20, "", "«line+»«definition+»«definition+»«definition*»" + "«line+»" * 5),
-        published(3, "", "«definition*»«import»«line+»«import»" + "«line+»" * 3),
+        published(3, "", "«import!»«definition*»" + "«line+»" * 4),
+        decided(3, "", "«definition*»«import!»«line+»«import!»" + "«line+»" * 3),
         published(5, "", "«definition*»«line*»" + "«refusal+»«line?»" * 4),
-        published(1.5, PUBLISHED_LAYOUT, "«tidy definition+»«tidy line+»«tidy line+»"),
+        published(
+            1.5, PUBLISHED_LAYOUT, "«tidy definition+»«tidy line+»«tidy line+»", is_stopgap=True
+        ),
         decided(2, "source.crlf", "«program»", finish=with_crlf),
         decided(1.5, "source.pass-through", "«program»", finish=without_last_linefeed),
         decided(0.7, "source.byte-order-mark", "\ufeff«program»"),
@@ -290,8 +258,11 @@ _ROWS: dict[str, list[Row]] = {
         decided(2, "layout.vanish/empty", '@("")', "@scope {}", "@for (x in []) {x}", "@quote()"),
         decided(1, "layout.vanish/invocation", "@def «new:text» = {}«any:text»"),
     ],
-    "definition": [*_MACROS, *_VARIABLES, *_PYTHON],
-    "assignment": [published(0.1, "let.declare", "@let int «new:int variable» = 1"), *_ASSIGNMENTS],
+    "definition": [*_MACROS, *expressions.VARIABLES, *_PYTHON],
+    "assignment": [
+        published(0.1, "let.declare", "@let int «new:int variable» = 1"),
+        *expressions.ASSIGNMENTS,
+    ],
     "inline definition": [
         published(3, "def.define", "@def «new:text» = «block»"),
         published(1, "def.define/parameters", "@def «new:unary»(«own:text») = «block»"),
@@ -300,7 +271,8 @@ _ROWS: dict[str, list[Row]] = {
         decided(1, "def.line-body-end/enclosed", "@scope {@def m = a}", "@str(@def m = a)"),
     ],
     "body": [
-        published(7, "", " a «text»\n", " «word»\n", " <«text»>\n"),
+        published(2, "", " «word»\n", " a «any:text» b\n"),
+        decided(5, "", " a «text»\n", " <«text»>\n"),
         published(3, "def.block-body", " «block»\n"),
         published(6, "def.block-body", "\n«block»\n", "  \n\n  «block»\n"),
         published(0.7, "def.block-body/followed", " «block» «text»\n"),
@@ -313,7 +285,8 @@ _ROWS: dict[str, list[Row]] = {
     ],
     "import": _IMPORTS,
     "header": [
-        published(8, "", "«export+»«line*»«export*»"),
+        published(2, "", "«export+»"),
+        decided(6, "", "«export+»«line*»«export*»"),
         decided(2, "import.transitive", "«import»«export*»"),
         decided(0.5, "source.crlf", "«header»", finish=with_crlf),
         decided(0.5, "source.byte-order-mark", "\ufeff«header»"),
@@ -332,6 +305,7 @@ _ROWS: dict[str, list[Row]] = {
         decided(1.5, "import.isolation", "@println(«any:text»)\n", '@print("$(V)" @macros)\n'),
         published(1, "import.isolation", '@assert(@str(«any:word») != "")\n@print(a;)\n'),
     ],
+    "module": [published(1, "", "b = 8\n")],
     "first": [published(1, "", "@def+ m = 1\n")],
     "second": [published(1, "", "@def+ m = 2\n")],
     "neighbour": [published(1, "", '@import "n.h"\n')],
@@ -375,12 +349,17 @@ GRAMMAR = Grammar(
             published(1, "expr.evaluate", *each("@(«…»)\n", "int string")),
             decided(1, "expr.evaluate", *each("@(«…»)\n", "bool double char")),
             published(1, "scope.block", "@scope «block»\n", "@scope {\n«inner»}\n"),
+            published(1, "scan.separator", "@@\n"),
+            published(1, "scan.hash-line", "#a\n"),
         ],
         "text": [
             published(1, "", "«word»"),
             published(1, "expr.evaluate", *each("@(«…»)", "int string")),
             decided(1, "expr.evaluate", *each("@(«…»)", "bool double char")),
             published(1, "scope.block", "@scope «block»"),
+            published(1, "scan.separator", "@@"),
+            published(1, "expr.evaluate", "@(1)"),
+            decided(1, "expr.evaluate", r'@("a\nb")', '@("")'),
         ],
     },
 )

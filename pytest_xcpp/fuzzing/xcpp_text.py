@@ -99,8 +99,10 @@ _VALUES = [
         *("@[ «word» ]", "@[@unstr('#')a «any:text»\n]"),
     ),
     decided(0.7, "macros.list", "@macros"),
-    decided(0.7, "scan.operand", "@str («plain»)", "@unstr\n('a')", "@assert (true)"),
-    published(3, "dollar.substitute", '"$(«any:dollar»)"', '"a$(«any:dollar»)b$(«any:dollar»)"'),
+    decided(
+        0.7, "scan.operand", "@str («plain»)", "@unstr\n('a')", "@assert (true)", "@str/**/(a)"
+    ),
+    decided(3, "dollar.substitute", '"$(«any:dollar»)"', '"a$(«any:dollar»)b$(«any:dollar»)"'),
     published(0.7, "dollar.substitute/outside", "$(«any:dollar»)", '/* "$(«any:dollar»)" */'),
     decided(
         2,
@@ -142,6 +144,14 @@ _CONTROL = [
         "for.syntax",
         *("@for«gap»( «own:word»\nin[a,b] ) «block»", "@for ((«own:word») in [(a), (b)]) «block»"),
     ),
+    extension(1, "data.items", "@for («own:word» in @data(«data»)) «block»"),
+    extension(0.5, "data.directive", "@data(«data»)", "@str(@data(«data»))"),
+    extension(
+        0.7,
+        "data.rows",
+        *each("@for ((w, V) in @data(…)) {<w|V>}", """[[1,"a"]] [{"v":1,"w":2}] {"a":1,"b":[]}"""),
+        "@for (w in @data([[1, 2], ['a']])) {@for (v in w) {v};}",
+    ),
     extension(1, "for.computed-list", "@for («own:word» in «use:list») «block»"),
     decided(
         1.5,
@@ -152,6 +162,15 @@ _CONTROL = [
     ),
     decided(
         0.7, "while.loop/long", "@let int i = {0}@while (i < «many») {«tally»@let i = {i + 1}}"
+    ),
+    extension(
+        0.3,
+        "let.compound/long",
+        *(
+            f'@let string z = {{""}}@for (w in [1,2,3,4,5,6,7,8,9]) {{@for (v in [a,b,"é"]) {{{step}}}}}'
+            "@(len(@str(z))) z"
+            for step in ("@let z += {@str(w: v, and so on)}", "@let z := {z w: v, and so on;}")
+        ),
     ),
     decided(1.5, "print.text", "@print(«operand»)", "@println(«operand»)"),
     published(1, "print.write", "@print(a;)", "@println(b;)"),
@@ -191,8 +210,11 @@ ROWS: dict[str, list[Row]] = {
         decided(1, "block.text-operand/one-line", "\n( «text» )", "\n  (a\n   b)"),
     ],
     "argument": [
-        published(10, "", "«text»"),
-        published(2, "call.back-quotes", "`«text»`", "`a,b`", "`a<«text»,b>`"),
+        published(1, "", "«word»", "«word» + «word»"),
+        decided(10, "", "«text»"),
+        published(1.5, "call.back-quotes", "`a,b`", "`a<«word»,b>`"),
+        decided(1, "call.back-quotes", "`«text»`"),
+        decided(0.7, "scan.hash-line-origin", "\n  #a «any:text»\n", "a\n#a (b, «any:text»)\n"),
         decided(1, "call.back-quote-extent", "` a `", "`)`", "a`,`b", "`a``b`", " `a,b` ", "``"),
         decided(3, "call.trim", " «text» ", "\n  «text»\n", "\t«text»"),
         decided(1, "call.trim/comments", "/* a */ b", "a // b\n", "a @/* b */ /**/", "// a\n b"),
@@ -202,7 +224,7 @@ ROWS: dict[str, list[Row]] = {
             2.5,
             "call.multi-line",
             *("a\n    «text»\n      b", "\n  «text»\n    b\n", "a\n\n  b", "a\n    b\n  «text»"),
-            *("\n    a\n  b", "a\n  @@\n  b", "a\n\tb\n\t\ta"),
+            *("\n    a\n  b", "a\n  @@\n  b", "a\n\tb\n\t\ta", "\n  `a\n      b`"),
         ),
         decided(1, "call.eager", "@print(a;)«text»", "@def «own:text» = {b}«text»"),
     ],
@@ -210,6 +232,7 @@ ROWS: dict[str, list[Row]] = {
         published(6, "", "{«text»}"),
         published(6, "block.multi-line", "{\n«inner»}"),
         decided(2, "block.one-line", "{ «text» }", "{\t«text»\t}", "{ a @@}", "{ }", "{}"),
+        decided(0.4, "block.blank", "{\n  \n}", "{\n    \n  \n}"),
         decided(
             1, "block.one-line/spanning", "{a\n   «text»}", "{ a\n  @@\n b\n}", "{// a\n  b\n}"
         ),
@@ -251,6 +274,17 @@ ROWS: dict[str, list[Row]] = {
         decided(1, "for.items/back-quotes", "`a<b,c>`", "` a `", "`)`"),
         decided(1, "for.items/trimmed", "  a  b  ", "/* a */ b", "a /* , */", "a\n    b\n      a"),
         decided(1, "for.items/final", "@quote(«any:text»)", "@quote(@@)"),
+        decided(0.7, "for.list-text", '`@unstr("(")`', '@unstr("}")', '@unstr(")")', "\n#a"),
+        decided(0.5, "for.list-back-quotes", "`it's`", "`a // b`"),
+        decided(
+            1,
+            "for.list-comments",
+            *("@scope {\n  a // b\n}", '@("a://b")', '@unstr("a // b")', "«use:int»"),
+        ),
+    ],
+    "data": [
+        published(1, "", "[1, 2]", "[]", '["a, b", ":-)", " m "]', "(True, None, 'a')"),
+        published(1, "", "[0.1, 1e3, -2]", "[true, null]", '{"a": [1], "b": {}}', r'["\u00e9\n"]'),
     ],
     "tuple": [published(1, "", "(«item», «item»)", "(a,)", "( a , (b, 1) )")],
     "more tuples": [published(1, "", ", «tuple»")],
