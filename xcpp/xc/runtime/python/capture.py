@@ -62,7 +62,7 @@ class Capture:
         if self._position:
             file.seek(0)
             self._position *= file.read(1) == _READ_MARK
-            file.seek(self._position)
+        file.seek(self._position)
         data = file.read(_CHUNK)
         if data and not self._position:
             file.seek(0)

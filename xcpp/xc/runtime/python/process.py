@@ -34,6 +34,7 @@ _EVENTS = frozenset({"open", "os.rename", "sqlite3.connect", "os.system", "subpr
 _turn = threading.Condition()
 #: Whose code is running. The last has the process; the others' code is waiting for it.
 _tenants: list[Tenant] = []
+_displaced: list[tuple[object, str, object]] = []
 _is_audited = False
 
 
@@ -47,8 +48,7 @@ class Tenant:
         self.thread = threading.get_ident()
         #: Those that the code has started.
         self.threads: set[object] = set()
-        self._stdout: object = None
-        self._displaced: list[tuple[object, str, object]] = []
+        self._outer_stdout = sys.stdout
 
     def run(
         self, function: Callable[[], T], folders: Sequence[str], place: tuple[Source, int]
@@ -72,7 +72,7 @@ class Tenant:
             return function()
         finally:
             try:
-                if sys.stdout is not self._stdout:  # the code has wrapped it
+                if not isinstance(sys.stdout, _Routed):  # the code has wrapped it
                     with suppress(AttributeError, ValueError):
                         sys.stdout.flush()
             finally:
@@ -89,6 +89,10 @@ class Tenant:
             if _tenants:
                 _tenants[-1].move_out()
             self.move_in()
+            if not _tenants:
+                _install_stand_ins()
+            self._outer_stdout = sys.stdout  # the outer code may have put its own there
+            sys.stdout = _Routed(sys.stdout)
             _tenants.append(self)
 
     def _leave(self) -> None:
@@ -99,40 +103,49 @@ class Tenant:
             if has_process:
                 self.move_out()
                 self.project.return_to_directory()
+                sys.stdout = self._outer_stdout
                 if _tenants:
                     _tenants[-1].move_in()
+                else:
+                    _remove_stand_ins()
 
     def awaits_a_thread(self) -> bool:
         frame = sys._current_frames().get(self.thread)
         return frame is None or frame.f_globals is vars(threading)
 
     def move_in(self) -> None:
-        global _is_audited
-        if not _is_audited:  # a hook cannot be removed
-            _is_audited = True
-            sys.addaudithook(_audit)
         self.project.note_directory()
         self.printer.move_in()
         self.modules.move_in()
-        self._stdout = _Routed(sys.stdout)
-        stand_ins = [
-            (sys, "stdout", self._stdout),
-            (sys, "__stdout__", _Routed(sys.__stdout__)),
-            (sys, "meta_path", [_Finder, *sys.meta_path]),
-            (builtins, "__import__", _watched_import(builtins.__import__)),
-            (threading.Thread, "start", _watched_start(threading.Thread.start)),
-        ]
-        self._displaced = [(owner, name, getattr(owner, name)) for owner, name, _ in stand_ins]
-        for stand_in in stand_ins:
-            setattr(*stand_in)
 
     def move_out(self) -> None:
-        finders = [finder for finder in sys.meta_path if finder is not _Finder]
-        for displaced in self._displaced:
-            setattr(*displaced)
-        sys.meta_path[:] = finders  # a package that stays loaded may have added its own
         self.modules.move_out()
         self.printer.move_out()
+
+
+def _install_stand_ins() -> None:
+    """Each serves the tenant of the thread that calls it, and leaves other threads as they are."""
+    global _is_audited
+    if not _is_audited:  # a hook cannot be removed
+        _is_audited = True
+        sys.addaudithook(_audit)
+    stand_ins = [
+        (sys, "stdout", _Routed(sys.stdout)),
+        (sys, "__stdout__", _Routed(sys.__stdout__)),
+        (sys, "meta_path", [_Finder, *sys.meta_path]),
+        (builtins, "__import__", _watched_import(builtins.__import__)),
+        (threading.Thread, "start", _watched_start(threading.Thread.start)),
+    ]
+    _displaced[:] = [(owner, name, getattr(owner, name)) for owner, name, _ in stand_ins]
+    for stand_in in stand_ins:
+        setattr(*stand_in)
+
+
+def _remove_stand_ins() -> None:
+    finders = [finder for finder in sys.meta_path if finder is not _Finder]
+    while _displaced:
+        setattr(*_displaced.pop())
+    sys.meta_path[:] = finders  # a package that stays loaded may have added its own
 
 
 def _current() -> Tenant | None:

@@ -100,9 +100,10 @@ class Project:
             return
         if flags & os.O_RDWR:
             self._updatable.setdefault(real, _state(real))
-        folder, name = os.path.split(path)
-        if os.path.basename(folder) == "__pycache__":  # it stands for its source
-            path = os.path.join(os.path.dirname(folder), name.partition(".")[0] + ".py")
+        if path.endswith(f".{sys.implementation.cache_tag}.pyc"):  # it stands for its source
+            from importlib.util import source_from_cache
+
+            path = source_from_cache(path)
         self.depend_on(path)
 
     def depend_on(self, path: str) -> None:
