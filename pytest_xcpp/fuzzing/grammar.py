@@ -84,12 +84,9 @@ class Form:
         self.texts: list[str] = parts[::5]
         self.holes = tuple(Hole(*found) for found in _HOLE.findall(template))
         self.is_leaf = all(hole.verb for hole in self.holes)
-        if row.tags:
-            own = [f"{row.tags[0]}/{template}"] * (template != row.templates[0])
-        else:
-            own = [f"/{kind}/{template}"] * (rank > 0 and not self.holes)
-        #: What a fault may depend on. The first template of a row stands for the whole row.
-        self.features = frozenset([*row.tags, *own])
+        is_value = rank and not row.tags and not self.holes
+        #: What a fault may depend on.
+        self.features = frozenset([f"/{kind}/{template}"] if is_value else row.tags)
 
 
 @dataclass(frozen=True)
@@ -183,6 +180,8 @@ class Grammar:
     pools: Mapping[str, str]
     #: The kinds at whose end the names that they defined are gone.
     scopes: frozenset[str] = frozenset()
+    #: For some kinds, another whose texts may stand wherever theirs do.
+    wider: Mapping[str, str] = field(default_factory=dict)
     #: By kind, the plainest templates that carry a text of another kind, or that do anything at all.
     carriers: Mapping[str, Sequence[Row]] = field(default_factory=dict)
 

@@ -78,6 +78,7 @@ class Generator:
         self.level = level or LEVELS[-1]
         self.forms = forms_of(grammar.rows, self.level, allow_python)
         self.carriers = forms_of(grammar.carriers, self.level, allow_python)
+        self.features = {f for forms in self.forms.values() for one in forms for f in one.features}
         self._rows = by_row(self.forms)
         self._allow_python = allow_python
 

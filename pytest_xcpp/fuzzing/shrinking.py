@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
 
 from pytest_xcpp.fuzzing.grammar import Form, Hole, Node, Place, rule_of
 from pytest_xcpp.fuzzing.programs import Generator, Program
@@ -10,6 +11,7 @@ from pytest_xcpp.fuzzing.programs import Generator, Program
 #: Gives the first of the programs that shows the fault.
 Search = Callable[[Iterable[Program]], Program | None]
 
+_DEFINING = ("new", "export")
 _FORMS_TRIED = 3
 _VALUES_TRIED = 6
 
@@ -73,7 +75,7 @@ class Shrinker:
         yield from self._smaller(place, node)
         if node.form:
             below = [each for _, each in node.walk()][1:]
-            news = [*self._carried(node.kind, below), *self._rewritten(node, node.form)]
+            news = [*self._carried(self._wide(node), below), *self._rewritten(node, node.form)]
             yield from (self.best.tree.replaced(place, new) for new in sorted(news, key=_cost))
             yield from self._inlined(place, node)
 
@@ -83,7 +85,7 @@ class Shrinker:
             if node.kind == kind and node.form:
                 yield node
             for form in self._generator.carriers.get(kind, ()):
-                if [hole.kind for hole in form.holes] == [node.kind] and node.form:
+                if form.holes == (Hole("", "", node.kind, ""),) and node.form:
                     yield Node(kind, form, (node,))
 
     def _rewritten(self, node: Node, own: Form) -> list[Node]:
@@ -91,34 +93,43 @@ class Shrinker:
         earlier = self._generator.forms[node.kind][: own.rank]
         values = [form for form in earlier if not form.holes and not form.row.tags]
         fitting = [form for form in earlier if form.holes and set(form.holes) <= set(own.holes)]
-        firsts = [form for form in earlier if len(form.features) == len(form.row.tags)]
+        firsts = [next(row) for _, row in groupby(earlier, lambda form: id(form.row))]
         related = [form for form in firsts if _topics(form) & _topics(own)]
         forms = [
+            *earlier[:1],
             *values[:_VALUES_TRIED],
             *fitting[:_FORMS_TRIED],
             *related[:_FORMS_TRIED],
             *(form for form in earlier if form.row is own.row),
-            *(form for form in self._generator.carriers.get(node.kind, ()) if not form.holes),
+            *(form for form in self._generator.carriers.get(self._wide(node), ()) if form.is_leaf),
         ]
         return [self._fitted(form, own, node) for form in dict.fromkeys(forms)]
 
     def _fitted(self, form: Form, own: Form, node: Node) -> Node:
         """The form, with those of the node's children that suit it."""
         offered = list(zip(own.holes, node.children, strict=True))
+        offered += [
+            (Hole("new", "", "", ""), name)
+            for _, each in node.walk()
+            for name in _names(each, _DEFINING)
+        ]
         children = []
         for wanted in form.holes:
             suited = [pair for pair in offered if _suits(pair[0], wanted)]
             children.append(suited[0][1] if suited else self._generator.plainest_filling(wanted))
             if suited:
                 offered.remove(suited[0])
-        return Node(node.kind, form, tuple(children))
+        return Node(form.kind, form, tuple(children))
+
+    def _wide(self, node: Node) -> str:
+        return self._generator.grammar.wider.get(node.kind, node.kind)
 
     def _inlined(self, place: Place, node: Node) -> Iterator[Node]:
         """The trees in which a part of a name's definition stands where the name was used."""
         tree = self.best.tree
         names = _names(node, ("use", "any"))
         for home, definition in tree.walk() if names else ():
-            if place[: len(home)] != home and names & _names(definition, ("new", "export")):
+            if place[: len(home)] != home and set(names) & set(_names(definition, _DEFINING)):
                 statement = tree.repetition_at(home)
                 for new in self._carried(node.kind, [each for _, each in definition.walk()]):
                     yield tree.replaced(place, new).without(statement)
@@ -146,9 +157,9 @@ def _topics(form: Form) -> set[str]:
 
 def _suits(hole: Hole, wanted: Hole) -> bool:
     """A name that is being defined suits any definition, since other text may use it."""
-    return hole == wanted or {hole.verb, wanted.verb} <= {"new", "export"}
+    return hole == wanted or {hole.verb, wanted.verb} <= set(_DEFINING)
 
 
-def _names(node: Node, verbs: tuple[str, ...]) -> set[Node | str]:
+def _names(node: Node, verbs: tuple[str, ...]) -> list[Node | str]:
     pairs = zip(node.form.holes, node.children, strict=True) if node.form else ()
-    return {name for hole, name in pairs if hole.verb in verbs}
+    return [name for hole, name in pairs if hole.verb in verbs]

@@ -7,6 +7,7 @@ still fails, that is another fault, which the known one can no longer hide.
 
 from __future__ import annotations
 
+import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -20,6 +21,8 @@ from pytest_xcpp.fuzzing.trials import MISMATCH, REJECTED, TIMEOUT, Examiner, Sy
 MOST_SHRINKS = 150
 
 _PROGRAMS_SAMPLED = 100
+#: Two witnesses that need a feature which those programs have less often show one fault.
+_RARE = 50
 #: How many of a witness's features are taken from a program in turn.
 _FEATURES_TRIED = 2
 
@@ -164,7 +167,8 @@ class Triage:
     def _merge(self, new: Finding) -> None:
         for old in self.findings[:-1]:
             pairs = ((old, new), (new, old))
-            if any(a.explains(cause, b.symptom) for a, b in pairs for cause in b.causes):
+            is_explained = any(a.explains(c, b.symptom) for a, b in pairs for c in b.causes)
+            if is_explained or self._share_a_rarity(old, new):
                 self.findings.remove(old)
                 best = min(old, new, key=lambda each: (not each.is_shrunk, each.program.size))
                 new.program, new.symptom = best.program, best.symptom
@@ -172,9 +176,23 @@ class Triage:
                 new.causes = list(dict.fromkeys(old.causes + new.causes))
         self.findings.sort(key=lambda each: each.numbers[0])
 
+    def _share_a_rarity(self, one: Finding, other: Finding) -> bool:
+        keys = [{cause[0] for cause in each.causes if cause} for each in (one, other)]
+        if one.symptom == other.symptom and one.symptom.kind == REJECTED:
+            topics = [{key.partition(".")[0] for key in each} for each in keys]
+            if topics[0] & topics[1]:
+                return True
+        is_alike = _family(one.symptom) == _family(other.symptom)
+        return is_alike and any(self._frequency(key) < _RARE for key in keys[0] & keys[1])
+
+    def _frequency(self, feature: str) -> int:
+        """What only shrinking brings in says least of all."""
+        is_grown = feature in self._generator.features or feature in self._frequencies
+        return self._frequencies[feature] if is_grown else sys.maxsize
+
     def _cause(self, witness: Program) -> _Cause:
         """A mere value counts only if it is the rarest thing in the witness."""
-        features = sorted(witness.features, key=lambda each: (self._frequencies[each], each))
+        features = sorted(witness.features, key=lambda each: (self._frequency(each), each))
         return (*features[:1], *filter(rule_of, features[1:]))
 
     @cached_property

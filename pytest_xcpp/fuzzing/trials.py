@@ -16,6 +16,11 @@ from pytest_xcpp.verdicts.judge import Judge
 MISMATCH = "mismatch"
 REJECTED, CRASH, TIMEOUT = Status.REJECTED.value, Status.CRASHED.value, Status.TIMED_OUT.value
 
+EXCUSE = (
+    "programs that use __VA_OPT__ were not compared: this gcc refuses it under -pedantic-errors"
+)
+_PEDANTRY = "error: __VA_OPT__ is not available until C++20"
+
 _QUOTED = re.compile(r"""\S*[/\\]\S*|\B['`‘"].*?['’"]\B""")
 _PYTHON_FRAME = re.compile(r'(?m)^ +File ".*", (line [0-9]+, in .*)')
 _WORDS_KEPT = 5
@@ -36,6 +41,8 @@ class Symptom(NamedTuple):
 class Examiner:
     def __init__(self, judge: Judge, origin: Path, width: int = 1) -> None:
         """`origin` stands for the programs' case file. `width` programs may run at once."""
+        #: Whether a program has gone uncompared for the reason that `EXCUSE` gives.
+        self.has_excused = False
         self._judge = judge
         self._origin = origin
         self._width = width
@@ -46,6 +53,9 @@ class Examiner:
         fault = self._judge.check(program.case("random", self._origin))
         if fault and fault.kind == MISMATCH:
             return Symptom(MISMATCH, fault.mismatches[0].key)
+        if fault and _PEDANTRY in fault.outcome.messages:
+            self.has_excused = True
+            return None
         if not fault:
             return None
         words = _complaint(fault.outcome)

@@ -56,7 +56,7 @@ _INT = [
     published(0.3, "cast.basic", "int(«int»)"),
     decided(1, "cast.explicit/int-of-double", "int(«small double»)"),
     decided(1, "cast.explicit/int-of-bool", "int(«bool»)"),
-    decided(1, "cast.explicit/int-of-char", "int(«char»)"),
+    decided(1.5, "cast.explicit/int-of-char", "int(«char»)", *each("int(char(…))", "0 128 255")),
     decided(1, "function.math", *each("int(…(«positive») * 1000)", "sin cos tan exp log")),
     extension(2, "function.len", "len(«string»)", "len(«char»)"),
     extension(

@@ -244,10 +244,13 @@ _ROWS: dict[str, list[Row]] = {
         decided(2, "source.crlf", "«program»", finish=with_crlf),
         decided(1.5, "source.pass-through", "«program»", finish=without_last_linefeed),
         decided(0.7, "source.byte-order-mark", "\ufeff«program»"),
-        published(1.5, "scan.copy/unpaired", *each("«program»a …\n«line»", "} ) ( { ] `")),
-        decided(0.7, "scan.at-hash", "«program»@#if «text»\n"),
-        decided(0.5, "source.crlf/lone", "«program»a\r«text»\n", "«program»a\r#a «text»\n"),
-        decided(0.5, "source.bytes/lone", "«program»\udce9 @str(\udce9) «text»\n"),
+        published(3, "", "«program»«outer line!»«line?»"),
+    ],
+    "outer line": [
+        published(1.5, "scan.copy/unpaired", *each("a …\n", "} ) ( { ] `")),
+        decided(0.7, "scan.at-hash", "@#if «text»\n"),
+        decided(0.5, "source.crlf/lone", "a\r«text»\n", "a\r#a «text»\n"),
+        decided(0.5, "source.bytes/lone", "\udce9 «text»\n", "@str(\udce9)\n"),
     ],
     "line": _LINES,
     "lead": [published(1, "", "  ", " ", "    ", "\t", "      ")],
@@ -343,6 +346,7 @@ GRAMMAR = Grammar(
     rows={**_ROWS, **text.ROWS, **expressions.ROWS},
     pools=_POOLS,
     scopes=frozenset(["block", "inner", "body", "operand", "argument", "header"]),
+    wider=dict.fromkeys(["definition", "import", "refusal", "outer line"], "line"),
     carriers={
         "line": [
             published(1, "", "«text»\n", "«definition»", "«import»", "«export»", "«refusal»"),
@@ -351,6 +355,7 @@ GRAMMAR = Grammar(
             published(1, "scope.block", "@scope «block»\n", "@scope {\n«inner»}\n"),
             published(1, "scan.separator", "@@\n"),
             published(1, "scan.hash-line", "#a\n"),
+            published(1, "def.define", "@def «new:text» = a\n"),
         ],
         "text": [
             published(1, "", "«word»"),
@@ -359,7 +364,8 @@ GRAMMAR = Grammar(
             published(1, "scope.block", "@scope «block»"),
             published(1, "scan.separator", "@@"),
             published(1, "expr.evaluate", "@(1)"),
-            decided(1, "expr.evaluate", r'@("a\nb")', '@("")'),
+            decided(1, "expr.evaluate/lines", r'@("a\nb")'),
+            decided(1, "expr.evaluate/empty", '@("")'),
         ],
     },
 )

@@ -27,7 +27,7 @@ from pytest_xcpp.collection.items import CaseItem
 from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.fuzzing.programs import Program
 from pytest_xcpp.fuzzing.triage import MOST_SHRINKS, Finding, Triage
-from pytest_xcpp.fuzzing.trials import TIMEOUT, Examiner, Symptom
+from pytest_xcpp.fuzzing.trials import EXCUSE, TIMEOUT, Examiner, Symptom
 from pytest_xcpp.implementations.builtin import Builtin
 from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.interface import PLAIN_TEXT, Job
@@ -107,6 +107,8 @@ class Fuzzer:
             if self._timeouts_run < self._most_timeouts:
                 symptom = self._examiner.run(self._generator.program(self._seed, number))
                 self._timeouts_run += _is_timeout(symptom)
+                if self._examiner.has_excused:
+                    self._harness.summary.note(EXCUSE)
                 yield number, symptom
 
     def pytest_report_header(self) -> str:
