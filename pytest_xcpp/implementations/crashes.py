@@ -7,7 +7,7 @@ import re
 import signal
 from collections.abc import Sequence
 
-from pytest_xcpp.implementations.echoes import without_echoes
+from pytest_xcpp.implementations.echoes import uncoloured, without_echoes
 
 _SHELL_STATUSES = {
     124: "which is how timeout reports that it stopped the program",

@@ -70,7 +70,7 @@ def test_any_spelling_of_a_path_into_it_chooses_from_it(installed, is_clone, spe
         shutil.copytree(shipped.INSTALLED, "conformance")
     places = {"HERE": Path.cwd() / "conformance/c", "INSTALLED": shipped.INSTALLED / "c"}
     argument = str(places.get(spelling, spelling))
-    assert installed.ids("--xcpp-suite", argument, "--rootdir=.") == IDS[:2]
+    assert installed.ids("--xcpp-suite", argument, "--noconftest") == IDS[:2]
     assert installed.ids("--xcpp-suite", f"--ignore={argument}") == IDS[2:]
 
 

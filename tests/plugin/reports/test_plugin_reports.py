@@ -102,7 +102,7 @@ def test_a_worker_that_dies_makes_the_report_incomplete(mixed):
     "conftest",
     [
         "def pytest_configure(config):\n  if hasattr(config, 'workerinput'): os._exit(1)",
-        "def pytest_sessionstart(session):\n  if hasattr(session.config, 'workerinput'): os._exit(1)",
+        "def pytest_sessionstart():\n  if 'PYTEST_XDIST_WORKER' in os.environ: os._exit(1)",
         "def pytest_collection_modifyitems(): os._exit(1)",
     ],
     ids=["configure", "start", "collect"],

@@ -184,8 +184,9 @@ def test_the_fixture_builds_too(project):
     test = f"""
         import pytest
         def test_it(xcpp):
-            xcpp.compiles("POSITIVE(1)", dialect="c", prelude={CHECKED!r})
-            assert "positive" in xcpp.fails_to_compile("POSITIVE(0)", dialect="c", prelude={CHECKED!r})
+            keys = dict(dialect="c", prelude={CHECKED!r})
+            xcpp.compiles("POSITIVE(1)", **keys)
+            assert "positive" in xcpp.fails_to_compile("POSITIVE(0)", **keys)
             assert xcpp.prints({PUTS + MAIN!r}) == "hi\\n"
             with pytest.raises(AssertionError, match="does not compile"):
                 xcpp.compiles("int a = b;")
