@@ -1,4 +1,4 @@
-"""Run conformance/c on the installed C preprocessors, and check their known failures."""
+"""Run the C and C++ cases on the installed preprocessors, and check their known failures."""
 
 from __future__ import annotations
 

@@ -15,11 +15,12 @@ from pathlib import Path
 import xcpp
 
 ROOT = Path(__file__).resolve().parents[2]
-SUITE = "conformance/c"
+SUITE, CXX_SUITE = "conformance/c", "conformance/c++"
 #: A case counts as confirmed if a program of one of these families passes it.
-WITNESSES = ("gcc", "gcc-gnu", "clang")
+C_WITNESSES, CXX_WITNESSES = ("gcc", "gcc-gnu", "clang"), ("g++", "clang++")
 
 _STRICT = ("-std=c2x", "-pedantic-errors", "-E", "-P", "-x", "c")
+_STRICT_CXX = ("-std=c++2b", "-pedantic-errors", "-E", "-P", "-x", "c++")
 _SEARCH_PATH = os.pathsep.join([*os.get_exec_path(), sysconfig.get_path("scripts")])
 
 
@@ -32,7 +33,7 @@ class Program:
 
     @property
     def is_witness(self) -> bool:
-        return self.family in WITNESSES
+        return self.family in C_WITNESSES + CXX_WITNESSES
 
     @property
     def name(self) -> str:
@@ -56,9 +57,15 @@ def _installed(family: str, flag: str, banner: str, *command: str) -> Iterator[P
         yield Program(family, found[1], command)
 
 
-def _gcc() -> Iterator[Program]:
+def _gcc(name: str = "gcc", flags: tuple[str, ...] = _STRICT) -> Iterator[Program]:
     # On macOS `gcc` is clang, whose banner does not match.
-    return _installed("gcc", "-v", r"\bgcc\S* [vV]ersion (\d[\d.]*)", "gcc", *_STRICT)
+    return _installed(name, "-v", r"\bgcc\S* [vV]ersion (\d[\d.]*)", name, *flags)
+
+
+def _for_cxx(
+    find: Callable[[str, tuple[str, ...]], Iterator[Program]], name: str
+) -> Iterator[Program]:
+    return (replace(program, cases=CXX_SUITE) for program in find(name, _STRICT_CXX))
 
 
 def _gcc_with_extensions() -> Iterator[Program]:
@@ -68,13 +75,14 @@ def _gcc_with_extensions() -> Iterator[Program]:
         yield replace(gcc, family="gcc-gnu", command=command, cases=f"{SUITE}/extensions")
 
 
-def _clangs() -> Iterator[Program]:
+def _clangs(family: str = "clang", flags: tuple[str, ...] = _STRICT) -> Iterator[Program]:
     """The default clang and, for the latest features, the newest `clang-N`."""
-    names = [path.name for folder in os.get_exec_path() for path in Path(folder).glob("clang-*")]
-    numbered = sorted((name for name in names if name[6:].isdigit()), key=lambda n: int(n[6:]))
+    paths = [path for folder in os.get_exec_path() for path in Path(folder).glob(f"{family}-*")]
+    endings = [path.name.removeprefix(f"{family}-") for path in paths]
+    newest = sorted(filter(str.isdigit, endings), key=int)[-1:]
     by_name: dict[str, Program] = {}
-    for name in ["clang", *numbered[-1:]]:
-        for clang in _installed("clang", "--version", r"clang version (\d[\d.]*)", name, *_STRICT):
+    for name in [family, *[f"{family}-{number}" for number in newest]]:
+        for clang in _installed(family, "--version", r"clang version (\d[\d.]*)", name, *flags):
             by_name.setdefault(clang.name, clang)
     yield from by_name.values()
 
@@ -101,6 +109,8 @@ def finders(out: Path) -> dict[str, Callable[[], Iterator[Program]]]:
         "gcc": _gcc,
         "gcc-gnu": _gcc_with_extensions,
         "clang": _clangs,
+        "g++": partial(_for_cxx, _gcc, "g++"),
+        "clang++": partial(_for_cxx, _clangs, "clang++"),
         "tcc": partial(_installed, "tcc", "-v", f"version {number}", "tcc", "-E", "-P", "-xc"),
         "mcpp": partial(_installed, "mcpp", "-v", rf"V\.{number}", "mcpp", "-P", "-V199901L"),
         "pcpp": partial(_installed, "pcpp", "--version", number, "pcpp", "--line-directive="),

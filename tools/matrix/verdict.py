@@ -6,7 +6,7 @@ import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from .programs import WITNESSES
+from .programs import C_WITNESSES, CXX_WITNESSES
 from .trial import Result, Trial
 
 #: How a reason starts if it excuses a case from being confirmed.
@@ -22,7 +22,8 @@ class Finding:
 
 def findings(trials: Sequence[Trial], required: Sequence[str]) -> list[Finding]:
     found = [f for trial in trials for f in _surprises(trial, trial.program.family in required)]
-    found += _unconfirmed([trial for trial in trials if trial.program.is_witness])
+    for families in (C_WITNESSES, CXX_WITNESSES):
+        found += _unconfirmed([t for t in trials if t.program.family in families], families)
     return [finding for finding in found if finding.ids]
 
 
@@ -46,7 +47,7 @@ def _surprises(trial: Trial, is_required: bool) -> Iterator[Finding]:
         yield Finding(f"{title} passes", trial.ids("xpassed"), is_error=False)
 
 
-def _unconfirmed(witnesses: Sequence[Trial]) -> Iterator[Finding]:
+def _unconfirmed(witnesses: Sequence[Trial], families: Sequence[str]) -> Iterator[Finding]:
     results = [result for trial in witnesses for result in trial.results]
     doubtful = {r.id for r in results} - {r.id for r in results if r.passed}
     excused = {r.id for r in results if r.reason.startswith(LACKS)}
@@ -54,7 +55,7 @@ def _unconfirmed(witnesses: Sequence[Trial]) -> Iterator[Finding]:
     yield Finding(f"for lack of a feature, {title}", sorted(doubtful & excused), is_error=False)
     # Each witness is the only one for a few cases, and an unlisted version gives no reasons.
     judges = {trial.program.family for trial in witnesses if trial.has_own_list}
-    is_binding = judges >= set(WITNESSES)
+    is_binding = judges >= set(families)
     yield Finding(f"with no '{LACKS}' reason, {title}", sorted(doubtful - excused), is_binding)
 
 

@@ -84,8 +84,7 @@ class Preamble:
                 setattr(part, name, _copy(value))
         preprocessor.includer.is_file = dict(self._is_file)
         preprocessor.includer.identities = {name: identity_of(name) for name in self._identities}
-        for path in self._contents:
-            preprocessor.translation.read_bytes(path, main.source, 0)
+        preprocessor.translation.adopt(self._contents)
         for warning in self._warnings:
             preprocessor.tolerance.warn(*warning)
         if preprocessor.recorder:

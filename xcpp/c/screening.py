@@ -13,7 +13,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Line
-    from xcpp.c.tolerance import Tolerance
 
 # The ranges of C11's annex D, which hold all that C23 allows.
 _NAME_CHARACTER = (
@@ -45,12 +44,17 @@ def screen(line: Line, preprocessor: Preprocessor) -> None:
         if lexicon.name_of(word) in poisoned:
             raise token.failure(codes.POISONED, f"{token.quoted()} is poisoned")
         if word in ("R", "LR", "uR", "UR", "u8R"):
-            _warn_of_raw_string(token, line, preprocessor.tolerance)
+            _check_raw_string(token, line, preprocessor)
         offset += len(word)
 
 
-def _warn_of_raw_string(token: Token, line: Line, tolerance: Tolerance) -> None:
+def _check_raw_string(token: Token, line: Line, preprocessor: Preprocessor) -> None:
+    """The token is a prefix, and the lexicon has not found a raw string there."""
+    tolerance = preprocessor.tolerance
     index = token.offset - line.offset + len(token.text) - 1
+    if preprocessor.file.lexicon.has_raw_strings and line.text.startswith('R"', index):
+        message = "a raw string needs a '(' after a delimiter of at most 16 plain characters"
+        raise token.failure(codes.UNCLOSED_COMMENT, message)
     if re.compile(RAW_OPENER).match(line.text, index) and not tolerance.is_in_system_header:
         message = (
             "there are no raw strings here, so this is a name and a string that ends at the"

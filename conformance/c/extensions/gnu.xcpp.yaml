@@ -120,3 +120,30 @@ cases:
     rules: [gnu.loose-splice]
     input: "#define A 1 \\ \t\n 2\n[A]\n"
     expected: '[1 2]'
+  - name: a comma that goes is not pasted to what stands before it
+    rules: [gnu.comma]
+    input: |
+      #define T(h, ...) h ## , ## __VA_ARGS__
+      T(a)
+    expected: |
+      a
+  - name: so it is after a longer chain, and with a named parameter
+    rules: [gnu.comma]
+    input: |
+      #define T(h, rest...) [x ## h ## , ## rest]
+      T(a) T()
+    expected: |
+      [xa] [x]
+  - name: a comma that stays is pasted to what stands before it
+    rules: [gnu.comma]
+    input: |
+      #define T(h, ...) h ## , ## __VA_ARGS__
+      T(a, b)
+    error: {code: XC6203}
+  - name: a comma that stays may follow an empty operand
+    rules: [gnu.comma]
+    input: |
+      #define T(h, ...) h ## , ## __VA_ARGS__
+      T(, b)
+    expected: |
+      , b

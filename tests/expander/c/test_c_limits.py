@@ -90,3 +90,16 @@ def test_nesting_within_the_limits_works_on_a_small_stack():
     finally:
         threading.stack_size(previous)
     assert outputs == ["A3000\ndeep\n"]
+
+
+def test_a_chain_of_rescans_is_no_nesting():
+    chain = "".join(f"#define A{n}(x) A{n + 1}(x)\n" for n in range(500))
+    assert (
+        xcpp.expand(chain + "A0(1)", dialect="c", limits=xcpp.Limits(max_depth=10)) == "A500(1)\n"
+    )
+
+
+def test_tokens_that_are_held_count_against_the_size_even_if_they_are_dropped():
+    text = "#define DROP(x)\n#define I(x) DROP(x)\n#define D(x) x x\nI(" + nested("D", 21) + ")"
+    with pytest.raises(xcpp.XcppError, match="XC5003"):
+        xcpp.expand(text, dialect="c", limits=xcpp.Limits(max_size=1_000_000))

@@ -72,7 +72,7 @@ class _Evaluator:
         self._rest = tokens[::-1]
         self._place = place
         self._expander = expander
-        self._depth = expander.outer_depth + len(expander.calls)
+        self._depth = expander.depth()
 
     def whole(self) -> Value:
         value = self._expression(1, True)

@@ -128,8 +128,8 @@ class Expander:
         token = out.pop()
         calls, budget = self.calls, self.budget
         calls.append(token)
-        if len(calls) + self.outer_depth > budget.safe_depth:
-            budget.deepen(len(calls) + self.outer_depth, token.source, token.offset)
+        if len(calls) + self.outer_depth > budget.safe_depth and self.depth() > budget.safe_depth:
+            budget.deepen(self.depth(), token.source, token.offset)
         if budget.steps < 0:
             budget.checkpoint(token.source, token.offset)
         self.room = left
@@ -150,6 +150,10 @@ class Expander:
         self._active.append(macro)
         pending.append(END)
         pending += replacement[::-1]
+
+    def depth(self) -> int:
+        """The levels of recursion. A rescan is none, and no macro can be rescanned twice over."""
+        return self.outer_depth + len(self.calls) - len(self._active)
 
     def _substitute(
         self, macro: Macro, arguments: list[list[Token]], out: list[Token]
