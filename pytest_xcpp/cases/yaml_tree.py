@@ -227,9 +227,9 @@ class _Composer:
             self._fail(mark, "this is a Markdown fence, not YAML; remove it")
         if "cannot start any token" in str(error.problem) and character in ("@", "`", "%"):
             self._needs_quotes(mark, f"an unquoted value cannot start with '{character}'")
-        began = error.context_mark or mark
-        if "\t" in (character, self._line(began)[began.column : began.column + 1]):
-            self._fail(mark, _TAB_IN_INDENTATION)
+        for place in filter(None, (mark, error.context_mark)):
+            if self._line(place).startswith("\t", place.column):
+                self._fail(place, _TAB_IN_INDENTATION)
         if "mapping values are not allowed" in str(error.problem) and 0 < start < mark.column:
             self._needs_quotes(mark, "': ' ends an unquoted value", start)
         context = ""

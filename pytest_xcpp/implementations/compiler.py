@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import shlex
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -61,7 +62,11 @@ class Compiler:
     @property
     def command(self) -> str:
         """As the expander takes it."""
-        return " ".join("'" + word.replace("'", "'\"'\"'") + "'" for word in self.words)
+        return shlex.join(self.words)
+
+    def folders(self, option: str) -> list[Path]:
+        """Those that its flags name with an option such as `-I`."""
+        return list(map(Path, re.findall(rf"\0{option}\0?([^\0]+)", "\0".join(self.words))))
 
     def line(
         self, language: str, arguments: Sequence[str], links: bool, is_preprocessed: bool
@@ -72,7 +77,7 @@ class Compiler:
         libraries = [flag for flag in flags if flag.startswith("-l")]  # they follow what needs them
         if language == "c++" and "++" not in os.path.basename(flags[0]):
             libraries.append("-lstdc++")
-        if os.name == "posix":
+        if os.name == "posix" and "-lm" not in libraries:
             libraries.append("-lm")
         flags = [flag for flag in flags if not flag.startswith("-l")]
         return [*flags, *arguments, *(libraries if links else ["-c"])]

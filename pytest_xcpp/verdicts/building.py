@@ -60,11 +60,12 @@ class Builder:
 
     def build(self, script: Script, implementation: Implementation) -> Build:
         compiler, conditions = self.compiler_for(script.case), self._conditions
+        search = [*conditions.include_dirs, *compiler.folders("-I")]
         links = script.case.prints is not None
         with tempfile.TemporaryDirectory(prefix="xcpp-", ignore_cleanup_errors=True) as name:
             folder = Path(os.path.realpath(name))
             try:
-                unit = Unit(script, implementation, folder, list(conditions.include_dirs))
+                unit = Unit(script, implementation, folder, search, compiler.folders("-isystem"))
             except Untranslated as untranslated:
                 ending = f"a file to compile was not translated: {untranslated.outcome.ending}"
                 return Build(replace(untranslated.outcome, status=Status.CRASHED, ending=ending))

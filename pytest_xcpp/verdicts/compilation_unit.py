@@ -30,9 +30,15 @@ class Unit:
     """The files that a compiler needs, in a scratch folder. Raises `Untranslated` and OSError."""
 
     def __init__(
-        self, script: Script, implementation: Implementation, folder: Path, search: list[Path]
+        self,
+        script: Script,
+        implementation: Implementation,
+        folder: Path,
+        search: list[Path],
+        system: list[Path],
     ) -> None:
-        """`search` is the project's include folders."""
+        """`search` is the project's include folders, and `system` those of others' headers."""
+        self._system = system
         self._script = script
         self._implementation = implementation
         self._folder = folder
@@ -90,13 +96,17 @@ class Unit:
         script = self._script
         file, line, flags = marker["file"], int(marker["line"]), marker["flags"]
         if file != script.job.name:
-            if os.path.isabs(file) and not any(map(Path(file).is_relative_to, self._search)):
-                flags = flags or _SYSTEM_HEADER
+            flags = flags or _SYSTEM_HEADER * self._is_system_header(Path(file))
         elif not is_c_family(script.job.dialect):
             file, line = script.place(line)
         elif not script.case.golden:  # the script's own `#line` has been obeyed
             file = part
         return self._marker(line, file, flags)
+
+    def _is_system_header(self, path: Path) -> bool:
+        """The compiler must be told, or it would warn of what is not the user's."""
+        is_outside = path.is_absolute() and not any(map(path.is_relative_to, self._search))
+        return is_outside or any(map(path.is_relative_to, self._system))
 
     def _marker(self, line: int, file: str, flags: str) -> str:
         return f'# {line} "{file}"{flags}\n' if self.is_preprocessed else f'#line {line} "{file}"\n'

@@ -76,6 +76,7 @@ class WordDiff:
         """
         groups = self._groups(reach := width // 4)
         old = self._sides[0]
+        has_headings = unit == "token" or any(w and w[0].line != w[-1].line for w in self._sides)
         regions = []
         done = 0
         for index, group in enumerate(groups):
@@ -89,7 +90,7 @@ class WordDiff:
                 range(spans[0].stop, stop * (group is groups[-1])),
             ]
             alike = [self._alike(span, unit) for span in skipped]
-            regions.append((len(group), self._region(spans, alike, width)))
+            regions.append((len(group), self._region(spans, alike, width, has_headings)))
             done = spans[0].stop
         return regions
 
@@ -107,13 +108,16 @@ class WordDiff:
         size = len(span) if unit == "token" else len(_joined(self._sides[0], span))
         return [f" ... {count(size, unit)} alike"] if size else []
 
-    def _region(self, spans: list[range], alike: list[list[str]], width: int) -> Iterator[str]:
+    def _region(
+        self, spans: list[range], alike: list[list[str]], width: int, has_heading: bool
+    ) -> Iterator[str]:
         yield from alike[0]
         old, new = (
             words[min(span.start, len(words) - 1)].line if words else 0
             for words, span in zip(self._sides, spans, strict=True)
         )
-        yield f"@@ -{old} +{new} @@"
+        if has_heading:
+            yield f"@@ -{old} +{new} @@"
         for side, span in enumerate(spans):
             for row in self._rows(side, span, width):
                 yield from marked("-+"[side], row)

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -30,6 +31,18 @@ def block_starting(name, start):
 def test_the_examples_pass(project, name, tests):
     write_examples(project, name)
     project.run("--xcpp-strict").assert_outcomes(passed=tests)
+
+
+@pytest.mark.skipif(not shutil.which("g++"), reason="g++ is not installed")
+@pytest.mark.parametrize(("name", "tests"), [("goldens.md", 8), ("c-macros.md", 3)])
+@pytest.mark.parametrize("program", ["builtin", "gcc", "clang"])
+def test_the_examples_that_need_a_compiler_pass(project, name, tests, program):
+    if program != "builtin" and not shutil.which(program):
+        pytest.skip(f"{program} is not installed")
+    write_examples(project, name)
+    in_xcpp = 3 * (name == "goldens.md" and program != "builtin")
+    result = project.run("--xcpp-strict", f"--xcpp-impl={program}")
+    result.assert_outcomes(passed=tests - in_xcpp)
 
 
 def test_the_output_that_is_shown_is_real(project):

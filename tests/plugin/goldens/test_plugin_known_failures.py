@@ -141,6 +141,7 @@ def test_an_id_matches_whatever_the_locale(project, monkeypatch, order):
         monkeypatch.setenv("LC_ALL", "C")
         monkeypatch.setenv("PYTHONCOERCECLOCALE", "0")
         monkeypatch.setenv("PYTHONUTF8", "0" if is_ascii else "1")
+        options += "-p", "no:cacheprovider"  # pytest's own cache cannot hold such a folder
         project.spawn("--xcpp-known-failures=k.txt", *options).assert_outcomes(xfailed=1)
     assert project.read("k.txt").endswith("\né/t.xcpp.yaml::café → 1\n")
 

@@ -104,13 +104,14 @@ def test_errors_cite_the_lines_of_the_case_the_pair_and_the_header(project):
     )
 
 
-def test_what_is_not_the_inputs_doing_is_no_failure_to_compile(project):
+def test_what_is_not_the_inputs_doing_is_no_failure_to_compile(project, monkeypatch):
     refused = {"input": "int a = b;", "compiles": False}
     project.cases(refused | {"prelude": "oops"}, refused | {"input": '#include "typo.h"'}, refused)
     result = project.run()
     result.assert_outcomes(failed=2, passed=1)
     result.stdout.fnmatch_lines(["*the prelude alone does not compile", "*a header is missing*"])
-    result = project.run("--xcpp-compiler=g++ -fno-such-flag", "-k", "c2")
+    monkeypatch.setenv("CXX", "g++ -fno-such-flag")
+    result = project.run("-k", "c2")
     result.stdout.fnmatch_lines(["*proves nothing, as even a harmless line does not compile"])
 
 

@@ -51,4 +51,23 @@ cases:
     input: |
       #define SIZES(X) X(SMALL)
       ENUM_COUNT(SIZES)
-    error: {code: XC6201}
+    error: true
+    says: ENUM_ONE_
+
+  - name: a set of a few members compiles
+    input: ENUM_SET(colour, COLOURS)
+    compiles: true
+
+  - name: a set of too many is refused
+    input: |
+      #define DIGITS(X) X(D1,) X(D2,) X(D3,) X(D4,) X(D5,) X(D6,) X(D7,) X(D8,) X(D9,)
+      ENUM_SET(digit, DIGITS)
+    compiles: false
+    says: digit has too many members
+
+  - name: a mistaken switch is explained
+    prelude: ""
+    defines: {ENUM_DESCRIPTIONS: "1"}
+    input: '#include "enums.h"'
+    error: true
+    says: descriptions are on by default
