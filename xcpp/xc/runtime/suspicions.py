@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 _MOST_PLACES = 500
 _MOST_FOR_A_PLACE = 4
+_MOST_FUSIONS_STUDIED = 100
 _TEXTS_LOOKED_BACK = 6
 
 
@@ -30,6 +31,7 @@ class Suspicions:
     def __init__(self) -> None:
         #: By code and place, then by evidence: the message, and a pattern that must match too.
         self._places: dict[tuple[Code, Source, int], dict[str, tuple[str, str]]] = {}
+        self._fusions: dict[tuple[Source, int], int] = {}
 
     def add(self, doubt: Doubt, source: Source, evidence: str, pattern: str = "") -> None:
         """Warn in the end if the output's code holds `evidence`, and `pattern` is found in it."""
@@ -43,8 +45,12 @@ class Suspicions:
         """`right` is about to follow the texts `before`. One side is `node`'s `translation`."""
         if before[-1] and before[-1][-1] not in tails_before(right):
             return
+        place = node.source.written_at(node.start)
+        if self._fusions.get(place, 0) >= _MOST_FUSIONS_STUDIED:
+            return
         left = "".join([text[-EDGE_LENGTH:] for text in before[-_TEXTS_LOOKED_BACK:]])
         if found := fused(left, right, translation):
+            self._fusions[place] = self._fusions.get(place, 0) + 1
             token, evidence = found
             message = (
                 f"this translation and its neighbour fuse into '{token}', in '{evidence}';"
