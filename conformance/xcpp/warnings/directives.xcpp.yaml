@@ -304,3 +304,34 @@ cases:
       int t = f(1,
         2);
     stderr: ""
+
+  - name: else with no sign on a line of its own
+    rules: [warn.else]
+    level: extension
+    input: |
+      @if (true) {a();}
+      else
+      {b();}
+    expected: |
+      a();
+      else
+      {b();}
+    says: XC9011
+
+  - name: rows that go on below
+    rules: [warn.short-body]
+    level: extension
+    input: |
+      @def L = (a, 1),
+               (b, 2)
+    expected: "         (b, 2)\n"
+    says: XC9012
+
+  - name: a body that is to end in a comma
+    rules: [warn.short-body]
+    level: extension
+    input: |
+      @def row(x) = x,
+        row(a)
+    expected: "  a,\n"
+    stderr: ""

@@ -230,3 +230,13 @@ cases:
     expected: |
       <a/*b*/><2>
     stderr: ""
+
+  - name: comparisons with a bracket or a dereference
+    rules: [warn.template]
+    level: extension
+    input: |
+      @def both(a, b) = a && b
+      both(x<y, z > (w)); both(x<y, z > *p);
+    expected: |
+      x<y && z > (w); x<y && z > *p;
+    stderr: ""

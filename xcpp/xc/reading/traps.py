@@ -33,7 +33,7 @@ def check_clauses(cursor: Cursor, last: Branch) -> None:
                 "'if' here is C++ text, not a condition; write @elseif, or put the body in braces"
             )
             cursor.doubts.append((codes.MISSPELT_CLAUSE, message, last.start))
-    elif found := _match(r"[ \t]*(else)[ \t]*(?:\{|if\b|\n)", cursor, cursor.offset):
+    elif found := _match(r"\s*(else)\s*(?:\{|if\b)", cursor, cursor.offset):
         body = code_of(last.body.unexpanded()).rstrip()
         if not re.search(r"\bif\b", body) and (body.endswith(";") or "(" not in body):
             message = "'else' here is C++ text; write @else, or @@else if that is meant"
@@ -64,12 +64,16 @@ def _cut_short(cursor: Cursor, body: Block) -> str:
             "this comment is the whole body, and the block below is plain text;"
             " put the comment above the definition"
         )
-    if not (text.startswith(("[", "("), body.start) or text.endswith("\\", body.start, body.end)):
+    if not (
+        text.startswith(("[", "("), body.start) or text.endswith(("\\", ","), body.start, body.end)
+    ):
         return ""
     code = code_of(text[body.start : body.end])
     is_open = code.count("[") + code.count("(") > code.count("]") + code.count(")")
     below = _match(r"\n+([ \t]*)([^\s@].*)", cursor, cursor.offset)
-    if not below or not (is_open or code.endswith("\\")):
+    is_open = is_open and code.startswith(("[", "("))
+    ends_a_row = code.endswith(",") and code.count(",") > 1
+    if not below or not (is_open or ends_a_row or code.endswith("\\")):
         return ""
     column = cursor.start - text.rfind("\n", 0, cursor.start) - 1
     if len(below[1]) > column or (is_open and below[2].rstrip().endswith((",", "]"))):
