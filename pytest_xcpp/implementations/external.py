@@ -56,6 +56,16 @@ class External:
                 return ()
         return languages
 
+    def as_compiler(self) -> Compiler | None:
+        """If it is a known compiler, the command without what makes it a preprocessor."""
+        words = self.command.words
+        if not self.languages and not ("-E" in words and languages_of(words[0])):
+            return None
+        line = re.sub(
+            r"\0(?:-[EP]|-x\0?[\w+-]+|(?:-o\0)?[^\0]*\{\w+\}|-)(?![^\0])", "", "\0".join(words)
+        )
+        return Compiler(tuple(line.split("\0")))
+
     def run(self, job: Job) -> Outcome:
         includes = self._includes(job)
         outcome = self._run(job, self._command_for(job), includes, self._conditions.timeout)

@@ -12,6 +12,7 @@ import pytest_xcpp.implementations.process as process
 from pytest_xcpp.cases.model import COMPILED_AS, Case, Passage, is_c_family
 from pytest_xcpp.implementations.compiler import Compiler, run_tool
 from pytest_xcpp.implementations.echoes import uncoloured
+from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.external_command import pasteable
 from pytest_xcpp.implementations.interface import Conditions, Implementation, Outcome, Status
 from pytest_xcpp.verdicts.compilation_unit import Unit, Untranslated
@@ -59,7 +60,7 @@ class Builder:
         return replace(case, setup=replace(case.setup, compiler=compiler.command))
 
     def build(self, script: Script, implementation: Implementation) -> Build:
-        compiler, conditions = self.compiler_for(script.case), self._conditions
+        compiler, conditions = self._compiler_after(implementation, script.case), self._conditions
         search = [*conditions.include_dirs, *compiler.folders("-I")]
         links = script.case.prints is not None
         with tempfile.TemporaryDirectory(prefix="xcpp-", ignore_cleanup_errors=True) as name:
@@ -85,6 +86,15 @@ class Builder:
                 build.run = process.outcome_of(program, folder, None, conditions.timeout, ())
                 build.run.output = _without(folder, build.run.output)
         return build
+
+    def _compiler_after(self, implementation: Implementation, case: Case) -> Compiler:
+        """What clang makes of the system's headers, gcc cannot compile; so each builds its own."""
+        usual = self.compiler_for(case)
+        if isinstance(implementation, External) and is_c_family(case.dialect):
+            own = implementation.as_compiler()
+            if own and not os.path.samefile(own.words[0], usual.words[0]):
+                return own
+        return usual
 
     def doubt(
         self, script: Script, implementation: Implementation, build: Build

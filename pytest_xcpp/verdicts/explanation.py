@@ -77,7 +77,10 @@ class Explanation:
         yield (differences := self.differences())
         if outcome.status is Status.ACCEPTED and not differences:
             output = fault.script.translation(outcome.output)
-            yield self._quote("translation", outcome.output if output is None else output)
+            output = outcome.output if output is None else output
+            # Before a compiler's error, the system's headers would only fill the screen.
+            if not fault.build_command or output.count("\n") < self._room.lines:
+                yield self._quote("translation", output)
         if "stderr" not in differing:
             yield self._quote("diagnostics", self.messages())
         if "stdout" not in differing:

@@ -62,6 +62,13 @@ def test_programs_in_each_language_run_with_their_standard_headers(project, comp
     project.run(*[compiler] * is_set).assert_outcomes(passed=3)
 
 
+@pytest.mark.skipif(not shutil.which("clang"), reason="clang is not installed")
+@pytest.mark.parametrize("command", ["clang", "clang -E -P -x c {input} -o {output}"])
+def test_a_compiler_under_test_builds_its_own_output(project, command):
+    project.cases({"dialect": "c", "input": "#include <stdio.h>\n" + MAIN, "prints": "hi\n"})
+    project.run("--xcpp-compiler=gcc", f"--xcpp-impl={command}").assert_outcomes(passed=1)
+
+
 def test_the_compilers_own_definitions_apply_once(project, compiler):
     project.write("vendor/v.h", "static int v(void) { return 0; }\n")
     source = "#include <v.h>\nint (n)(int a) { return a; }\nint main(void) { return n(1) - 2; }\n"
