@@ -78,7 +78,7 @@ def run_python(wine: str, *words: str) -> int:
         "WINEDEBUG": "-all",
         "WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe=",  # no .NET, browser or debugger
         "LC_ALL": "C.UTF-8",  # how Wine reads file names; the code page is still 1252
-        "PYTHONPYCACHEPREFIX": f"Z:{HOME / 'bytecode'}",
+        "PYTHONPYCACHEPREFIX": f"Z:{HOME / 'bytecode'}".replace("/", "\\"),
     }
     # Windows Python cannot use a file or a terminal of this system as a standard stream.
     with subprocess.Popen(

@@ -174,3 +174,11 @@ def test_a_source_may_read_its_last_translation_but_not_replace_its_data(command
     assert (root / "d").read_text().split() == ["a.cpp:", "\\", "a.xcpp"]
     assert command("a.xcpp", "-DNAME='t.csv'", "-o", "t.csv").returncode == 2
     assert (root / "t.csv").read_text() == "1"
+
+
+@pytest.mark.parametrize("prefix", ["", "bytecode"])
+def test_a_fresh_process_lists_nothing_of_the_library_that_it_loads(command, folder, prefix):
+    root = folder({"a.xcpp": "@runpython {import csv, importlib.util, urllib.parse; __file__}"})
+    environment = {"PYTHONPYCACHEPREFIX": prefix and str(root / prefix)}
+    assert command("a.xcpp", "-o", "a.cpp", "-M", "d", env=environment).stderr == b""
+    assert (root / "d").read_text().split() == ["a.cpp:", "\\", "a.xcpp"]

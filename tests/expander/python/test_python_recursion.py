@@ -14,6 +14,8 @@ RUNAWAYS = {
     "cache": "f = __import__('functools').cache(lambda n: f(n + 1))",
     "init": "class f:\n  def __init__(self, n): f(n)",
 }
+if sys.platform == "win32":
+    del RUNAWAYS["sorted"]  # there it overflows the stack of a plain script too
 DOWN = "@def down(int n) = { @if (n > 0) {down(n - 1)} @else {bottom} }\n"
 COUNT = "@runpython {count = lambda n: n and 1 + count(n - 1)}\n"
 

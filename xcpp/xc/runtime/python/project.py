@@ -100,11 +100,7 @@ class Project:
             return
         if flags & os.O_RDWR:
             self._updatable.setdefault(real, _state(real))
-        if path.endswith(f".{sys.implementation.cache_tag}.pyc"):  # it stands for its source
-            from importlib.util import source_from_cache
-
-            path = source_from_cache(path)
-        self.depend_on(path)
+        self.depend_on(_source_of(path) if path.endswith(".pyc") else path)
 
     def depend_on(self, path: str) -> None:
         real = os.path.realpath(path)
@@ -116,7 +112,7 @@ class Project:
         return self._read.get(os.path.realpath(path))
 
     def _name_of(self, path: str) -> str:
-        """As the build would spell it: relative, if the main file or its own folder was given so."""
+        """As the build would spell it: relative, if the main file or its folder was given so."""
         path = path if os.path.isabs(path) else os.path.join(os.getcwd(), path)
         folders = sorted(self._folders.items(), reverse=True)  # the innermost first
         if not os.path.isabs(self.translation.main.name):
@@ -150,6 +146,18 @@ def _state(path: str) -> tuple[int, int] | None:
     except OSError:
         return None
     return status.st_mtime_ns, status.st_size
+
+
+def _source_of(bytecode: str) -> str:
+    """Not by `importlib.util`, whose own bytecode may be what is being opened."""
+    folder, name = os.path.split(bytecode)
+    if sys.pycache_prefix and folder.startswith(sys.pycache_prefix):
+        folder = os.sep + folder.removeprefix(sys.pycache_prefix).lstrip(os.sep)
+    elif os.path.basename(folder) == "__pycache__":
+        folder = os.path.dirname(folder)
+    else:
+        return bytecode
+    return os.path.join(folder, name.partition(".")[0] + ".py")
 
 
 def _database_file(name: str) -> str:
