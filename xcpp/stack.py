@@ -11,8 +11,8 @@ The limit belongs to the whole interpreter, so it is the largest that any transl
 from __future__ import annotations
 
 import _thread
-import sys
 import time
+from sys import getrecursionlimit, setrecursionlimit  # while a guest runs, `sys` has stand-ins
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ FRAMES_PER_LEVEL = 8
 
 #: What a guest may get beyond its due. The C stack of any usual thread has room for it.
 _SPARE_FRAMES = 256
+_FRAMES_TO_LEAVE = 16
 _SECONDS_TO_WAIT_FOR_GUESTS = 1.0
 
 _lock = _thread.allocate_lock()
@@ -77,19 +78,20 @@ class Guest:
         self.depth = self.limit = 0
         #: Whether other threads should put off raising the limit.
         self.is_shielded = False
-        #: The limit that the code has set for itself, and the depth from which it did.
-        self.choice: tuple[int, int] | None = None
+        #: The limit that the code has set for itself.
+        self.choice: int | None = None
 
     def call(self, function: Callable[[], T]) -> T:
         try:
             with _lock:
                 _notice_new_limit()
                 self.depth = _depth()
-                self.limit = due = self._due()
+                self.limit = due = self.depth + (self.choice or _host_limit + _SPARE_FRAMES)
                 _guests.append(self)
                 _apply()
                 self.limit, self.is_shielded = _applied_limit, True
             surplus = self.limit - due  # which a deeper translation in another thread needs
+            self.depth += surplus
             return _call_beneath(surplus if surplus > _SPARE_FRAMES else 0, function)
         finally:
             self.is_shielded = False
@@ -99,12 +101,17 @@ class Guest:
                     _guests.remove(self)
                 _apply()
 
-    def _due(self) -> int:
-        if self.choice is None:
-            return self.depth + _host_limit + _SPARE_FRAMES
-        limit, depth = self.choice
-        # Unless that costs it much room, the code reads back the very number that it set.
-        return limit if self.depth - depth < (limit - depth) // 10 else limit + self.depth - depth
+    def get_limit(self) -> int:
+        return self.choice or _host_limit
+
+    def set_limit(self, limit: int) -> None:
+        """What `sys.setrecursionlimit` does for a script, counting from where the code began."""
+        if not (hasattr(limit, "__index__") and 0 < limit < 2**31):
+            setrecursionlimit(limit)  # for its error
+        with _lock:
+            self.choice = limit
+            self.limit = max(self.depth + limit, _depth() + _FRAMES_TO_LEAVE)
+            _apply()
 
 
 def _call_beneath(frames: int, function: Callable[[], T]) -> T:
@@ -114,7 +121,7 @@ def _call_beneath(frames: int, function: Callable[[], T]) -> T:
 def _depth() -> int:
     """This thread's depth as the interpreter counts it, which only this refusal tells."""
     try:
-        sys.setrecursionlimit(1)
+        setrecursionlimit(1)
     except RecursionError as refusal:
         return int(str(refusal).partition("depth ")[2].partition(":")[0])
     raise AssertionError("a recursion limit of 1 was accepted")
@@ -123,10 +130,10 @@ def _depth() -> int:
 def _notice_new_limit() -> None:
     """A limit that is not ours was set by the code that is running, or else by the host."""
     global _host_limit, _applied_limit
-    limit = sys.getrecursionlimit()
+    limit = getrecursionlimit()
     if _guests and limit != _applied_limit:
         guest = _guests[-1]
-        guest.limit, guest.choice = limit, (limit, guest.depth)
+        guest.limit = guest.choice = limit
     elif not (_frames_wanted or _guests) or limit != _applied_limit:
         _host_limit = limit
     _applied_limit = limit
@@ -142,7 +149,7 @@ def _apply() -> None:
     else:
         limit = _host_limit + max(_frames_wanted.values(), default=0)
     _applied_limit = min(limit, 2**31 - 1)
-    sys.setrecursionlimit(_applied_limit)
+    setrecursionlimit(_applied_limit)
 
 
 def _wait_for_guests_below(limit: int) -> None:

@@ -55,7 +55,7 @@ def test_the_line_to_reproduce_runs_in_cmd(pytest_on):
 
 
 @pytest.mark.parametrize(
-    ("text", "verdict"), [("abort", "1 failed"), ("status 3", "1 failed"), ("refuse", "1 passed")]
+    ("text", "verdict"), [("abort", "crashed"), ("status 3", "abort()"), ("refuse", "1 passed")]
 )
 def test_an_abort_is_a_crash_and_no_rejection(pytest_on, text, verdict):
     assert verdict in pytest_on([{"input": text, "error": True}], COPIER)
@@ -65,6 +65,7 @@ def test_programs_and_python_code_that_hang_are_stopped(pytest_on):
     case = {"input": "@runpython {while 'hang': pass}", "error": True}
     shown = pytest_on([case], COPIER, "--xcpp-impl=builtin", "--xcpp-timeout=8")
     assert "2 failed" in shown
+    assert shown.partition("short test summary")[0].count("not done after 8 s") == 2
 
 
 @pytest.mark.parametrize("path", [r"conformance\flect", r".\conformance\flect" + "\\"])

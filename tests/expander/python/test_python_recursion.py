@@ -71,6 +71,14 @@ def test_a_sources_limit_lasts_as_long_as_its_translation():
         xcpp.expand(f"{COUNT}@runpython {{count(25_000)}}")
 
 
+def test_a_limit_counts_from_where_the_code_begins():
+    definition = "import sys\nf = lambda n: n and 1 + f(n - 1)"
+    call = "sys.getrecursionlimit(), sys.setrecursionlimit(3000), f(2900)"
+    assert xcpp.expand(at_depth(1500, definition, call)) == str(
+        (sys.getrecursionlimit(), None, 2900)
+    )
+
+
 def test_a_low_limit_binds_the_code_and_not_the_macros(command):
     text = f"{COUNT}@runpython {{import sys; sys.setrecursionlimit(200)}}\n{DOWN}"
     assert command(stdin=f"{text}@defpython bottom = count(99)\ndown(999)".encode()).stdout == b"99"

@@ -87,6 +87,8 @@ def failure_of(error: BaseException, running: Code, known: Mapping[str, Code]) -
     if isinstance(error, SyntaxError) and error.filename and error.filename in known:
         places.append((known[error.filename], error.lineno, (error.offset or 1) - 1))
         summary = f"{type(error).__name__}: {error.msg}"
+    elif isinstance(error, SyntaxError) and error.filename:  # in a module
+        summary = f"{type(error).__name__}: {error}"
     else:
         summary = "".join(traceback.format_exception_only(error)).strip()
     code, line, column = places.pop() if places else (running, 1, 0)

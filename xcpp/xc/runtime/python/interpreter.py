@@ -6,7 +6,6 @@ import builtins
 import re
 from types import CodeType
 
-from xcpp import stack
 from xcpp.diagnostics import Failure
 from xcpp.source import Source
 from xcpp.translation import Translation
@@ -36,7 +35,6 @@ class Interpreter:
         #: By the file name given to Python: the code that is running, or that may be called later.
         self._codes: dict[str, Code] = {}
         self._runs = 0
-        self._guest = stack.Guest(translation.budget)
         self._tenant = Tenant(translation)
 
     def close(self) -> None:
@@ -80,7 +78,7 @@ class Interpreter:
 
         try:
             folders = home.directory, *context.import_paths
-            return self._tenant.run(lambda: self._guest.call(run), folders, place)
+            return self._tenant.run(run, folders, place)
         except (KeyboardInterrupt, Failure):
             raise
         except Fault as fault:

@@ -11,7 +11,8 @@ from types import CodeType
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Mapping
+    from collections.abc import Iterator, Mapping
+    from typing import Any
 
     from xcpp.xc.expressions.values import Value
     from xcpp.xc.runtime.python.code import Code
@@ -36,7 +37,14 @@ class Names:
 
     def compile(self, code: Code, filename: str, mode: str) -> CodeType:
         tree = code.parse(ast.parse, filename, mode)
-        self._fill(tree, _bound_in(tree), False)
+        fillings = {
+            node: filling
+            for node, is_formatted in _free_names(tree)
+            if (filling := self._filling(node.id, is_formatted))
+        }
+        if not fillings:
+            return code.compile(filename, mode)
+        _replace(tree, fillings)
         compiled: CodeType = compile(tree, filename, mode, dont_inherit=True)  # type: ignore[call-overload]
         return compiled
 
@@ -46,48 +54,17 @@ class Names:
         parameters = {name: v for name, v in self._parameters.items() if name not in self._bare}
         return _Locals(dict(parameters), namespace)
 
-    def _fill(self, node: ast.AST, hidden: frozenset[str], is_formatted: bool) -> ast.AST:
-        if isinstance(node, ast.Name):
-            return self._name(node, hidden, is_formatted)
-        is_formatted = is_formatted or isinstance(node, ast.JoinedStr)
-        if isinstance(node, _COMPREHENSIONS):  # its first iterable is outside its scope
-            self._fill_fields(node.generators[0], ("iter",), hidden, is_formatted)
-        elif isinstance(node, _FUNCTIONS):  # and so are a function's defaults
-            self._fill_fields(node.args, ("defaults", "kw_defaults"), hidden, is_formatted)
-        if isinstance(node, _SCOPES):
-            hidden |= _bound_in(node)
-        self._fill_fields(node, node._fields, hidden, is_formatted)
-        return node
-
-    def _fill_fields(
-        self, node: ast.AST, fields: tuple[str, ...], hidden: frozenset[str], is_formatted: bool
-    ) -> None:
-        for field in fields:
-            child = getattr(node, field, None)
-            if isinstance(child, ast.AST):
-                setattr(node, field, self._fill(child, hidden, is_formatted))
-            elif isinstance(child, list):
-                for index, item in enumerate(child):
-                    if isinstance(item, ast.AST):
-                        child[index] = self._fill(item, hidden, is_formatted)
-
-    def _name(self, node: ast.Name, hidden: frozenset[str], is_formatted: bool) -> ast.AST:
-        name = node.id
+    def _filling(self, name: str, is_formatted: bool) -> ast.expr | None:
         if not is_formatted or name in _READERS_OF_LOCALS:
             self._bare.add(name)
-        filled: ast.AST = node
-        if name in hidden:
-            return node
         if name == "__file__" and self._file:
-            filled = ast.Constant(self._file)
-        elif is_formatted and name in self._parameters:
-            filled = ast.Constant(self._parameters[name])
-        elif is_formatted and name in self._variables:
+            return ast.Constant(self._file)
+        if is_formatted and name in self._parameters:
+            return ast.Constant(self._parameters[name])
+        if is_formatted and name in self._variables:
             lookup = f"(lambda: 0).__globals__.get({name!r}, {self._variables[name]!r})"
-            filled = ast.parse(lookup, mode="eval").body
-        for part in ast.walk(filled):
-            ast.copy_location(part, node)
-        return filled
+            return ast.parse(lookup, mode="eval").body
+        return None
 
 
 class _Locals(ChainMap[str, object]):
@@ -99,6 +76,38 @@ class _Locals(ChainMap[str, object]):
 
     def __delitem__(self, name: str) -> None:
         del self.maps[1][name]
+
+
+def _free_names(tree: ast.AST) -> Iterator[tuple[ast.Name, bool]]:
+    """Each use of a name that the code does not bind, and whether it is in an f-string."""
+    pending = [(tree, _bound_in(tree), False)]
+    outside: dict[ast.AST, frozenset[str]] = {}
+    while pending:
+        node, bound, is_formatted = pending.pop()
+        bound = outside.get(node, bound)
+        if isinstance(node, ast.Name) and node.id not in bound:
+            yield node, is_formatted
+        elif isinstance(node, _COMPREHENSIONS):  # its first iterable is outside its scope
+            outside[node.generators[0].iter] = bound
+        elif isinstance(node, _FUNCTIONS):  # and so are a function's defaults
+            defaults = filter(None, [*node.args.defaults, *node.args.kw_defaults])
+            outside |= dict.fromkeys(defaults, bound)
+        if isinstance(node, _SCOPES):
+            bound |= _bound_in(node)
+        is_formatted = is_formatted or isinstance(node, ast.JoinedStr)
+        pending += [(child, bound, is_formatted) for child in ast.iter_child_nodes(node)]
+
+
+def _replace(tree: ast.AST, fillings: Mapping[Any, ast.expr]) -> None:
+    for name, filling in fillings.items():
+        for part in ast.walk(filling):
+            ast.copy_location(part, name)
+    for node in ast.walk(tree):
+        for field, child in ast.iter_fields(node):
+            if isinstance(child, list):
+                child[:] = [fillings.get(item, item) for item in child]
+            elif isinstance(child, ast.Name):
+                setattr(node, field, fillings.get(child, child))
 
 
 def _bound_in(scope: ast.AST) -> frozenset[str]:

@@ -12,6 +12,7 @@ import sys
 import threading
 from contextlib import suppress
 
+from xcpp.stack import Guest
 from xcpp.xc.runtime.python.modules import Modules
 from xcpp.xc.runtime.python.project import Project
 from xcpp.xc.runtime.python.stdout import Printer
@@ -45,6 +46,7 @@ class Tenant:
         self.project = Project(translation)
         self.modules = Modules(self.project)
         self.printer = Printer(translation)
+        self.guest = Guest(translation.budget)
         self.thread = threading.get_ident()
         #: Those that the code has started.
         self.threads: set[object] = set()
@@ -56,7 +58,7 @@ class Tenant:
         """Call `function`, whose imports are sought in `folders`, and which prints at `place`."""
         self.printer.place = place
         self.modules.seek_in(folders)
-        return self._in_turn(function)
+        return self._in_turn(lambda: self.guest.call(function))
 
     def close(self, last_act: Callable[[], None]) -> None:
         try:
@@ -133,6 +135,8 @@ def _install_stand_ins() -> None:
         (sys, "stdout", _Routed(sys.stdout)),
         (sys, "__stdout__", _Routed(sys.__stdout__)),
         (sys, "meta_path", [_Finder, *sys.meta_path]),
+        (sys, "getrecursionlimit", _for_guests(Guest.get_limit, sys.getrecursionlimit)),
+        (sys, "setrecursionlimit", _for_guests(Guest.set_limit, sys.setrecursionlimit)),
         (builtins, "__import__", _watched_import(builtins.__import__)),
         (threading.Thread, "start", _watched_start(threading.Thread.start)),
     ]
@@ -183,6 +187,14 @@ class _Finder:
     ) -> ModuleSpec | None:
         tenant = _current()
         return tenant.modules.find(name, path) if tenant else None
+
+
+def _for_guests(method: Callable[..., T], hosts: Callable[..., T]) -> Callable[..., T]:
+    def stand_in(*arguments: Any) -> T:
+        tenant = _current()
+        return method(tenant.guest, *arguments) if tenant else hosts(*arguments)
+
+    return stand_in
 
 
 def _watched_import(host_import: Callable[..., ModuleType]) -> Callable[..., ModuleType]:
