@@ -95,6 +95,8 @@ def test_a_header_may_become_plain_and_then_go(configure, generator):
     main = '@import "n.h"\n#include <cstdio>\nint main() { std::printf("%d", N); }'
     configure({"CMakeLists.txt": lists, "a.xcpp": main, "n.h": "int N = @(1);"}, "-G", generator)
     assert build()[2] == "1"
+    os.remove("the build/app.xcpp/source/n.h")
+    assert build()[2] == "1"
     edit("the source/n.h", "@(1)", "2")
     edit("the source/CMakeLists.txt", " n.h", "")
     assert build()[2] == "2"

@@ -2,7 +2,7 @@
 #
 #   xcpp_add_sources(<target> <file>... [ROOT <dir>] [OPTIONS <word>...] [DEPENDS <item>...])
 #
-# The build also runs this file as a script, to put each translation in its place.
+# The build also runs this file as a script, after each translation.
 
 if(CMAKE_VERSION VERSION_LESS 3.20)
     message(FATAL_ERROR "xcpp needs CMake 3.20 or later")
@@ -154,14 +154,12 @@ function(_xcpp_add_rules step list)
 
     # xcpp writes a stamp, which is copied if it differs. So Make, which has no `restat`, neither
     # translates on every build nor compiles what has not changed.
-    set(stamps "")
     foreach(source output IN ZIP_LISTS sources outputs)
         file(RELATIVE_PATH name "${out}" "${output}")
         set(stamp "${out}/stamps/${name}.stamp")
         get_filename_component(stamp_folder "${stamp}" DIRECTORY)
         add_custom_command(
             OUTPUT "${stamp}"
-            BYPRODUCTS "${output}"
             COMMAND "${CMAKE_COMMAND}" -E make_directory "${stamp_folder}"
             COMMAND ${command} "${source}" -o "${stamp}" -M "${stamp}.d"
                     "$<$<BOOL:${folders}>:-I$<JOIN:${folders},;-I>>"
@@ -172,9 +170,17 @@ function(_xcpp_add_rules step list)
             WORKING_DIRECTORY "${directory}"
             COMMENT "Translating ${source}"
             COMMAND_EXPAND_LISTS VERBATIM)
-        list(APPEND stamps "${stamp}")
+        set(comment "Updating ${name}")
+        if(CMAKE_GENERATOR MATCHES "Make") # which compares the two on every build
+            set(comment "")
+        endif()
+        add_custom_command(
+            OUTPUT "${output}"
+            COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${stamp}" "${output}"
+            DEPENDS "${stamp}"
+            COMMENT "${comment}" VERBATIM)
     endforeach()
-    add_custom_target(${step} DEPENDS ${stamps})
+    add_custom_target(${step} DEPENDS ${outputs})
     add_dependencies(${target} ${step})
     if(inputs)
         add_dependencies(${step} ${step}_inputs)
@@ -290,14 +296,18 @@ endfunction()
 
 if(CMAKE_SCRIPT_MODE_FILE STREQUAL CMAKE_CURRENT_LIST_FILE)
     _xcpp_forward_neighbours()
-    configure_file("${stamp}" "${output}" COPYONLY)
     file(TOUCH "${stamp}")
     return()
 endif()
 
 # The command that was installed with this file comes before any other on the PATH.
 get_filename_component(_xcpp_packages "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
-find_program(XCPP_EXECUTABLE xcpp DOC "The xcpp command" REQUIRED
+find_program(XCPP_EXECUTABLE xcpp DOC "The xcpp command"
     HINTS "${_xcpp_packages}/../../../bin" "${_xcpp_packages}/../../Scripts"
           "${_xcpp_packages}/../Scripts")
 unset(_xcpp_packages)
+if(NOT XCPP_EXECUTABLE)
+    set(${CMAKE_FIND_PACKAGE_NAME}_FOUND FALSE)
+    set(${CMAKE_FIND_PACKAGE_NAME}_NOT_FOUND_MESSAGE
+        "The xcpp command is not on the PATH; give -DXCPP_EXECUTABLE=/path/to/xcpp")
+endif()
