@@ -28,6 +28,8 @@ from pytest_xcpp.text import decode_output, printable
 from xcpp.shared import encode
 
 _LEAST_SECONDS_FOR_PROBE = 5.0
+#: A word that says what a compiler is to read or write.
+_MODE = re.compile(r"-[EPo]?|-x.*|.*\{\w+\}.*")
 _VERSION = re.compile(r"(?m)^.{0,80}?[0-9]\.[0-9].{0,80}")
 
 
@@ -61,10 +63,10 @@ class External:
         words = self.command.words
         if not self.languages and not ("-E" in words and languages_of(words[0])):
             return None
-        line = re.sub(
-            r"\0(?:-[EP]|-x\0?[\w+-]+|(?:-o\0)?[^\0]*\{\w+\}|-)(?![^\0])", "", "\0".join(words)
+        pairs = zip(["", *words], words, strict=False)
+        return Compiler(
+            tuple(w for before, w in pairs if before != "-x" and not _MODE.fullmatch(w))
         )
-        return Compiler(tuple(line.split("\0")))
 
     def run(self, job: Job) -> Outcome:
         includes = self._includes(job)

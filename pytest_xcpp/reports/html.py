@@ -69,7 +69,7 @@ class _Page:
         for name, command in self._report.implementations.items():
             total = Score.of(self._report.cases, name)
             version = self._report.versions[name] or "version unknown"
-            facts = dict.fromkeys([command, command if version in command else version])
+            facts = [command] * (command != name) + [version] * (version not in command)
             yield f'<tr><th scope="row">{_text(name)}'
             yield "".join(f"<code>{_text(fact)}</code>" for fact in facts) + "</th>"
             for score in (total, *(Score.of(cases, name) for cases in levels.values())):
