@@ -139,7 +139,7 @@ class XcppFixture:
         if isinstance(verdict, Fault):
             raise AssertionError(self._explained(verdict))
         assert isinstance(verdict, Evidence)
-        text = verdict.text(key) or ""
+        text = verdict.text(key, keeps_paths=key == "expected") or ""
         return text if case.compare == "bytes" else normalise(text)
 
     def _explained(self, fault: Fault) -> str:

@@ -79,6 +79,8 @@ class Settings:
         """The folders that move when the project does. Pytest leaves `..` in an ini file's path."""
         home = self._folder_of("include_dirs")
         moving = [d for d in self._value("include_dirs") if Path(d).is_relative_to(home)]
+        named = self.compiler.folders("-(?:I|isystem|iquote)") if self.compiler else []
+        moving += [folder for folder in named if str(folder) not in self._value("compiler")]
         return [self._config.rootpath, *(Path(os.path.abspath(folder)) for folder in moving)]
 
     def check_compiler(self) -> None:

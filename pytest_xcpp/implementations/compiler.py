@@ -65,7 +65,7 @@ class Compiler:
         return shlex.join(self.words)
 
     def folders(self, option: str) -> list[Path]:
-        """Those that its flags name with an option such as `-I`."""
+        """Those that its flags name with an option that matches, such as `-I`."""
         return list(map(Path, re.findall(rf"\0{option}\0?([^\0]+)", "\0".join(self.words))))
 
     def line(

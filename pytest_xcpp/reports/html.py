@@ -200,7 +200,7 @@ def _rule_text(dialect: str, name: str) -> str:
 def _prose(markdown: str) -> str:
     """Of the specifications' Markdown, code is kept; links and emphasis become plain."""
     pieces = re.split(r"(?s)(`+)(.+?)(?<!`)\1(?!`)", markdown)
-    plain = [re.sub(r"\]\([^)]*\)|\*\*|\[(?=[^]]*(?:\]\(|$))", "", p) for p in pieces[::3]]
+    plain = [re.sub(r"\]\([^)]*\)|\*|\[(?=[^]]*(?:\]\(|$))", "", p) for p in pieces[::3]]
     codes = [f"<code>{_text(code.strip())}</code>" for code in pieces[2::3]]
     return "".join(_text(text) + code for text, code in zip(plain, [*codes, ""], strict=True))
 

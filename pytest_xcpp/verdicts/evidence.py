@@ -50,10 +50,10 @@ class Evidence:
         text += self.build.compilation.messages if self.build else ""
         return portable.relative_paths(text, self.script, self._project)
 
-    def text(self, key: str) -> str | None:
+    def text(self, key: str, keeps_paths: bool = False) -> str | None:
         """What the golden of that key should hold; None if the run gave no such text."""
         text = self._as_written(key)
-        if text is not None:
+        if text is not None and not keeps_paths:
             text = portable.relative_paths(text, self.script, self._project)
         if text is None or not self._case.filters:
             return text

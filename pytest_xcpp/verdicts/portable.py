@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import os
 import re
@@ -12,6 +13,7 @@ from pytest_xcpp.cases.model import Filter, is_c_family
 from pytest_xcpp.implementations.echoes import uncoloured
 from pytest_xcpp.verdicts.script import Script, whole_lines
 
+_LONGEST_PATH = 300
 _SEPARATOR = r"(?:/|\\\\?)" if os.name == "nt" else "/"
 #: gcc chooses its quotes by the locale.
 _PLAIN_QUOTES = str.maketrans("‘’", "''")
@@ -22,25 +24,27 @@ def relative_paths(text: str, script: Script, project: Iterable[Path]) -> str:
     if "/" not in text and "\\" not in text:
         return text
     here = script.job.origin.parent
+    pieces, done = [], 0
+    for found in _folders((here, *project)).finditer(text):
+        path = _file_at(text, found.start(), found.end()) if found.start() >= done else None
+        if path and not any(path in source for source in script.job.sources):
+            start = here if found.lastgroup == "given" else os.path.realpath(here)
+            with contextlib.suppress(ValueError):  # it is on another drive
+                relative = os.path.relpath(path, start).replace(os.sep, "/")
+                pieces += text[done : found.start()], relative
+                done = found.start() + len(path)
+    return "".join([*pieces, text[done:]])
 
-    def relative(found: re.Match[str]) -> str:
-        path = found[0]
-        while not os.path.isfile(path) and " " in path:  # it may end at any blank
-            path = path.rpartition(" ")[0]
-        if not os.path.isfile(path) or any(path in source for source in script.job.sources):
-            return found[0]
-        start = here if found.lastgroup == "given" else os.path.realpath(here)
-        try:
-            tidy = os.path.relpath(path, start).replace(os.sep, "/")
-        except ValueError:  # it is on another drive
-            return found[0]
-        return tidy + relative_paths(found[0][len(path) :], script, project)
 
-    return _paths_under((here, *project)).sub(relative, text)
+def _file_at(text: str, start: int, rest: int) -> str | None:
+    """The longest path of a file that starts here. A name may hold blanks and punctuation."""
+    line = re.split(r'[\r\n"\0]', text[rest : rest + _LONGEST_PATH], maxsplit=1)[0]
+    ends = [rest + end.start() for end in re.finditer(r"(?<=\w)(?!\w)", line)]
+    return next(filter(os.path.isfile, (text[start:end] for end in reversed(ends))), None)
 
 
 @functools.lru_cache(maxsize=64)
-def _paths_under(folders: tuple[Path, ...]) -> re.Pattern[str]:
+def _folders(folders: tuple[Path, ...]) -> re.Pattern[str]:
     given, real = (
         "|".join(
             _SEPARATOR.join(map(re.escape, resolve(folder).split(os.sep)))
@@ -50,8 +54,7 @@ def _paths_under(folders: tuple[Path, ...]) -> re.Pattern[str]:
         or "(?!)"
         for resolve in (os.path.abspath, os.path.realpath)
     )
-    rest = rf"""{_SEPARATOR}[^\r\n"':;,<>()]{{1,400}}"""
-    pattern = rf"(?<![\w./-])(?:(?P<given>{given})|(?P<real>{real})){rest}"
+    pattern = rf"(?:(?<![\w./-])|(?<=\\[nt]))(?:(?P<given>{given})|(?P<real>{real})){_SEPARATOR}"
     return re.compile(pattern, re.IGNORECASE if os.name == "nt" else 0)
 
 

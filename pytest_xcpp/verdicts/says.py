@@ -13,6 +13,8 @@ from pytest_xcpp.verdicts.portable import plain_quotes
 
 #: gcc's message for one of these is the line itself.
 _SPEAKS = re.compile(r"(?:#|%:)\s*(?:error|warning|pragma)\b")
+#: So is mcpp's, which puts it under an empty heading.
+_ON_ITS_OWN_LINE = re.compile(r"(?<=error:) *\n +(?=#\s*error\b)")
 _CITED_FILE = re.compile(r"(?m)^\s*(?:from )?(\S.{0,300}?)(?:: ?[0-9]+:|\([0-9]+[,)])")
 _MOST_FILES_READ = 20
 
@@ -23,6 +25,7 @@ def unsaid(case: Case, messages: str, sources: list[str]) -> list[str]:
         return []
     cited = list(dict.fromkeys(_CITED_FILE.findall(messages)))
     sources = [plain_quotes(text) for text in (*sources, *_contents(case, cited))]
+    messages = _ON_ITS_OWN_LINE.sub(" ", messages)
     said = _squeezed(without_echoes(messages, sources))
     quotable = {_squeezed(line) for line in source_lines(sources) if not _SPEAKS.match(line)}
     quotable |= {name for name in cited if " " not in name}

@@ -8,7 +8,6 @@ import pytest
 
 import xcpp
 from xcpp.codes import Code
-from xcpp.shared import DIALECTS
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -19,8 +18,8 @@ def page(name):
 
 
 def test_the_page_of_errors_lists_every_declared_code_once():
-    packages = ["xcpp", *(facts.package for facts in DIALECTS.values())]
-    modules = [importlib.import_module(f"{name}.codes") for name in packages]
+    paths = (path.relative_to(ROOT).with_suffix("") for path in ROOT.glob("xcpp/**/codes.py"))
+    modules = [importlib.import_module(".".join(path.parts)) for path in paths]
     declared = {code for m in modules for code in vars(m).values() if isinstance(code, Code)}
     listed = re.findall(r"(?m)^\| (XC\d{4}) \| (.*) \|$", page("docs/errors.md"))
     assert sorted(listed) == sorted((code.id, code.title) for code in declared)

@@ -28,19 +28,24 @@ def test_an_echo_of_the_source_says_nothing(project, each):
     assert result.stdout.str().count(": the diagnostics do not say 'must") == 3
 
 
-def test_says_binds_errors_and_warnings(project, each):
+def test_an_error_directive_says_its_text(project, each):
+    case = {"input": "#error N must be positive\n", "error": True, "says": "must be positive"}
+    project.cases(case, case | {"says": "negative"}, dialect="c")
+    assert project.run(each, "-q").outlines[0].startswith(".F ")
+
+
+def test_says_binds_warnings(project, each):
     if "mcpp" in each:
-        pytest.skip("its only word on #error is the echo")
+        pytest.skip("it has no #warning")
     project.cases(
-        {"input": "#error N must be positive\n", "error": True, "says": "must be positive"},
         {"input": "#warning old and slow\nx\n", "says": ["old", "slow"], "expected": "x"},
         {"input": "#warning old\nx\n", "says": ["old", "slow"], "expected": "x"},
         {"input": "x\n", "says": "x"},
         dialect="c",
     )
     result = project.run(each, "-q")
-    assert result.outlines[0].startswith("..FF ")
-    result.stdout.fnmatch_lines(["t.xcpp.yaml:4: the diagnostics do not say 'slow'"])
+    assert result.outlines[0].startswith(".FF ")
+    result.stdout.fnmatch_lines(["t.xcpp.yaml:3: the diagnostics do not say 'slow'"])
 
 
 def test_the_quoted_line_of_the_builtin_expander_does_not_count(project):

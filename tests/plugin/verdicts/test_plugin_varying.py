@@ -29,6 +29,19 @@ def test_a_golden_with_a_headers_path_passes_in_a_copy(project, monkeypatch, rec
     project.run("moved/p", "--xcpp-impl=builtin", "--xcpp-impl=gcc").assert_outcomes(passed=6)
 
 
+def test_a_path_is_found_whatever_stands_around_it(project):
+    project.ini("xcpp_include_dirs = inc")
+    project.write(
+        "inc/a (old), it's.h", "#define S(x) #x\n#define X(x) S(x)\nX([__FILE__] __FILE__)"
+    )
+    project.write(
+        "t.xcpp.yaml", """cases: [{name: a, dialect: c, input: "#include <a (old), it's.h>"}]"""
+    )
+    project.run("--xcpp-update").assert_outcomes(passed=1)
+    assert project.read("t.xcpp.yaml").count("inc/a (old)") == 2
+    assert project.path.name not in project.read("t.xcpp.yaml")
+
+
 def test_a_full_path_that_was_recorded_or_written_on_purpose_still_passes(project):
     project.ini("xcpp_include_dirs = inc")
     header = project.write("inc/a.h", "__FILE__\n").as_posix()
