@@ -39,7 +39,8 @@ def unrolled(rounds: int) -> str:
     lines = [
         f"#define PICK({_names(most, '_')}, n, ...) n",
         f"#define COUNT(...) PICK(__VA_ARGS__, {', '.join(map(str, range(most, -1, -1)))})",
-        "#define FIRST(...) TAKE1(__VA_ARGS__)\n#define SKIP0(...) __VA_ARGS__\n#define TAKE1(a, ...) a",
+        "#define FIRST(...) TAKE1(__VA_ARGS__)",
+        "#define SKIP0(...) __VA_ARGS__\n#define TAKE1(a, ...) a",
         *[f"#define SKIP{n}(a, ...) SKIP{n - 1}(__VA_ARGS__)" for n in range(1, most)],
         *[f"#define TAKE{n}(a, ...) a, TAKE{n - 1}(__VA_ARGS__)" for n in range(2, most)],
         "#define LAST(...) FIRST(CAT(SKIP, COUNT(__VA_ARGS__))(~, __VA_ARGS__, ), )",

@@ -19,7 +19,8 @@ class Observer:
     def file_imported(self, file: str) -> None:
         """A file is about to run for the first time in this translation.
 
-        `macro_found` and `branch_found` follow for all that it holds, reached or not.
+        `macro_found` and `branch_found` follow for all that it holds, reached or not. None of
+        the three is called for a system header.
         """
 
     def macro_found(self, name: str, position: Position) -> None:

@@ -138,6 +138,7 @@ class Preambles:
         if main.index <= main.last_seen or not preprocessor.is_repeatable:
             return False
         is_recorded = not preprocessor.recorder or preprocessor.recorder.room > 0
+        is_recorded = is_recorded and preprocessor.tolerance.knows_all_warnings()
         return is_recorded and preprocessor.output.size < _LARGEST_OUTPUT
 
 

@@ -55,6 +55,9 @@ class Tolerance:
         if level != EXTENSION:
             self.warn(codes.EXCUSED, failure.message, failure.source, failure.offset)
 
+    def knows_all_warnings(self) -> bool:
+        return len(self.warned) < _MOST_WARNINGS
+
     def has_compiler(self) -> bool:
         return self._refused is not None
 
@@ -62,7 +65,7 @@ class Tolerance:
         return self._refused is not None and DUBIOUS in self._refused
 
     def warn(self, code: Code, message: str, source: Source, offset: int) -> None:
-        if len(self.warned) < _MOST_WARNINGS:
+        if self.knows_all_warnings():
             self.warned[code, message, source, offset] = None
         self._translation.warn(code, message, source, offset)
 

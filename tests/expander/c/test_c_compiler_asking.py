@@ -53,7 +53,7 @@ def test_our_own_options_follow_the_command(folder):
 
 def test_flags_that_choose_an_output_are_ignored(folder):
     here = folder({})
-    assert words("__STDC__", "gcc -E -P -c -x c++ -o out -MD -MF deps") == ["1"]
+    assert words("__STDC__", "gcc -E -P -c -x c++ -o out -oout -MD -MF deps") == ["1"]
     assert not os.listdir(here)
 
 
@@ -103,6 +103,17 @@ def test_the_environment_the_directory_and_named_files_are_never_stale(folder, m
     assert words(text, "gcc -Ilate") == ["found"]
     monkeypatch.chdir(here / "1")
     assert words(text, "gcc -Ilate") == []
+
+
+def test_an_expander_reads_a_forced_header_anew_but_will_not_mix_two_compilers(wrapper, folder):
+    expander = xcpp.Expander(
+        dialect="c", compiler=f"{wrapper()} -include {folder({'f.h': ''})}/f.h"
+    )
+    folder({"f.h": "new"})
+    assert expander.run(QUERIES).output == "new\n1 0 1\n"
+    wrapper('exec gcc -fno-builtin "$@"')
+    with pytest.raises(ValueError, match="has changed"):
+        expander.run("__has_builtin(abs)")
 
 
 def test_damaged_or_unwritable_answers_are_asked_again(command, answers_folder, folder):

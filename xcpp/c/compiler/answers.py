@@ -55,6 +55,7 @@ class Answers:
             raise RefusedQuestion(gist(messages))
         if status:
             raise self._command.failure(status, messages)
+        output = re.sub("(?m)^#.*", "", output)  # `-g3` keeps definitions
         answers = [answer.strip() for answer in output.split("xcpp_question")[1:]]
         if len(answers) != len(questions) or not all(map(_is_number, answers)):
             raise self._command.error(f"gives no number for {questions[0].splitlines()[-1]}")

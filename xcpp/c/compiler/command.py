@@ -96,7 +96,7 @@ def _flags_for(language: str, flags: list[str]) -> list[str]:
             next(words, None)
         elif word.startswith(("-std=", "--std=")):
             kept += [word] if ("++" in word) == (language == "c++") else []
-        elif word not in _DROPPED and not word.startswith(("-x", "-MF", "-MT", "-MQ")):
+        elif word not in _DROPPED and not word.startswith(_DROPPED_WITH_OPERAND):
             kept.append(word)
     return kept
 

@@ -67,17 +67,18 @@ class Profile:
         self.prefix_maps = [each.partition("=")[::2] for each in maps]
         self._watch(report)
         lasting = re.sub(r"-f[a-z]+-compilation-dir=\S*", "", report)
-        programs = [stamp for path, stamp in self._stamps.items() if os.path.isfile(path)]
+        programs = list(self._programs.values())
         digest = hashlib.sha256(encode(repr((command.words, output, lasting, programs))))
         self.answers = Answers(command, digest.hexdigest(), self.is_untouched)
 
     def is_current(self) -> bool:
         """Whether asking again, here and now, would tell the same."""
         is_in_place = self.command.directory is None or self.command.directory == os.getcwd()
-        return is_in_place and self._environment == _environment() and self.is_untouched()
+        is_alike = is_in_place and self._environment == _environment()
+        return is_alike and self.is_untouched() and _are_unchanged(self._inputs)
 
     def is_untouched(self) -> bool:
-        return all(_stamp(path) == stamp for path, stamp in self._stamps.items())
+        return _are_unchanged(self._programs)
 
     def traits_beside(self, standard: frozenset[str]) -> frozenset[str]:
         """Its traits, with those of a standard where no experiment can tell."""
@@ -120,9 +121,9 @@ class Profile:
     def _divide(self, directories: list[str], report: str) -> None:
         """The list has the directories of `-I`, then those of `-isystem`, then the rest."""
         promoted = re.findall(r'duplicate directory "(.*)"\n +as it is a non-system', report)
-        given = self._operands("-I") + os.environ.get("CPATH", "").split(os.pathsep)
-        if not os.environ.get("CPATH"):
-            given.pop()
+        given = self._operands("-I")
+        if variable := os.environ.get("CPATH"):
+            given += variable.split(os.pathsep)
         self.user_directories = _take(directories, given, promoted)
         self.system_directories = _take(directories, self._operands("-isystem"), [])
         self.standard_directories = directories
@@ -134,15 +135,17 @@ class Profile:
 
     def _watch(self, report: str) -> None:
         """Note the state of each file that had a say, and of each directory that was missing."""
-        words = [word.removeprefix("@") for word in self.command.words[:-2]]
+        headers = self._operands("-include") + self._operands("-imacros")
+        words = [word.removeprefix("@") for word in self.command.words[:-2] if word not in headers]
         programs = [shutil.which(word) or word for word in [*words, *self._flags[:1]]]
         paths = [path for path in programs if os.path.isfile(path)]
-        paths += re.findall(r'ignoring nonexistent directory "(.*)"', report)
-        paths += [path for path, _ in self.preincluded]
+        inputs = re.findall(r'ignoring nonexistent directory "(.*)"', report)
+        inputs += headers + [path for path, _ in self.preincluded]
         searched = self.quote_directories + self.user_directories + self.system_directories
-        if not all(map(os.path.isabs, paths + searched + self.standard_directories)):
+        if not all(map(os.path.isabs, paths + inputs + searched + self.standard_directories)):
             self.command.directory = os.getcwd()
-        self._stamps = {os.path.abspath(path): _stamp(path) for path in paths}
+        self._programs = {os.path.abspath(path): _stamp(path) for path in paths}
+        self._inputs = {os.path.abspath(path): _stamp(path) for path in inputs}
 
 
 def _flags_in(report: str) -> list[str]:
@@ -182,6 +185,10 @@ def _stamp(path: str) -> tuple[int, ...] | None:
     except OSError:
         return None
     return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
+
+
+def _are_unchanged(stamps: dict[str, tuple[int, ...] | None]) -> bool:
+    return all(_stamp(path) == stamp for path, stamp in stamps.items())
 
 
 def _environment() -> dict[str, str]:
