@@ -84,6 +84,7 @@ class Form:
         self.texts: list[str] = parts[::5]
         self.holes = tuple(Hole(*found) for found in _HOLE.findall(template))
         self.is_leaf = all(hole.verb for hole in self.holes)
+        self.pools_used = {hole.kind for hole in self.holes if hole.verb in ("use", "any")}
         is_value = rank and not row.tags and not self.holes
         #: What a fault may depend on.
         self.features = frozenset([f"/{kind}/{template}"] if is_value else row.tags)

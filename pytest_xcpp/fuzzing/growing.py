@@ -19,6 +19,8 @@ _USES = ("use", "any", "need")
 _TASTES = (0.1, 1, 1, 1, 4)
 #: What is left of the weight of a row with holes, for each text of its kind that is around it.
 _DAMPING = (1.0, 0.55, 0.25, 0.08, 0.0)
+#: How often a name that nothing has used yet gets its turn, where it could.
+_EAGERNESS = 0.4
 #: From this depth on, only leaves and first rows are chosen.
 _DEEPEST = 14
 
@@ -47,6 +49,7 @@ class Grower:
         self._exported: list[tuple[str, str]] = []
         self._seen: list[tuple[str, str]] = []
         self._unfinished: list[tuple[str, str]] = []
+        self._unused: list[tuple[str, str]] = []
 
     def grow(self, kind: str) -> Node:
         form = self._choose(kind)
@@ -60,6 +63,7 @@ class Grower:
         del self._unfinished[unfinished:]
         if kind in self._grammar.scopes or any(h.verb in ("own", "open") for h in form.holes):
             del self._visible[visible:]
+            self._unused = [p for p in self._unused if p in self._visible or p in self._exported]
         for hole, name in zip(form.holes, children, strict=True):
             if hole.verb in ("new", "export") and isinstance(name, str):
                 self._declare(self._visible if hole.verb == "new" else self._exported, hole, name)
@@ -74,6 +78,10 @@ class Grower:
                 self._weight(row[0]) * (1 if row[0].is_leaf or row is rows[0] else damping)
                 for row in rows
             ]
+        if self._unused and damping and self._random() < _EAGERNESS:
+            users = [f for row in rows for f in row if self._unused[-1][0] in f.pools_used]
+            if users := list(filter(self._is_possible, users)):
+                return self._pick(users)
         weights = list(self._weights[kind, damping])
         while any(weights):
             sums = list(accumulate(weights))
@@ -115,7 +123,9 @@ class Grower:
         pool = self._grammar.pools[hole.kind].split()
         if hole.verb in _USES:
             names = self._names(hole) or pool
-            return self._pick([*names, *names[-1:] * 2])  # the newest is often a parameter
+            name = self._pick([*names, *names[-1:] * 2])  # the newest is often a parameter
+            self._unused = [pair for pair in self._unused if pair != (hole.kind, name)]
+            return name
         name = self._pick([name for name in pool if name not in taken] or pool)
         if hole.verb == "own":
             self._declare(self._visible, hole, name)
@@ -126,6 +136,7 @@ class Grower:
     def _declare(self, names: list[tuple[str, str]], hole: Hole, name: str) -> None:
         names.append((hole.kind, name))
         self._seen.append((hole.kind, name))
+        self._unused.append((hole.kind, name))
 
     def _names(self, hole: Hole) -> list[str]:
         known = self._seen if hole.verb == "any" else self._exported + self._visible

@@ -91,9 +91,9 @@ class Generator:
             return self.grammar.pools.get(hole.kind, "").partition(" ")[0]
         return Node(hole.kind, None, ()) if hole.repeat else self.plainest(hole.kind)
 
-    def tree(self, seed: object, number: int) -> Node:
-        """A program as it is grown, which is not always valid."""
-        return Grower(self.grammar, self._rows, f"{seed}:{number}").grow("program")
+    def tree(self, seed: object, number: int, kind: str = "program") -> Node:
+        """A text as it is grown, which is not always valid."""
+        return Grower(self.grammar, self._rows, f"{seed}:{number}").grow(kind)
 
     def program(self, seed: object, number: int) -> Program:
         retries = (f"{seed}:{retry}" for retry in itertools.count())

@@ -63,7 +63,7 @@ _MACROS = [
         *("@def «new:unary»(int) = <int>\n", "@def int«tab»«new:int»=«int»\n"),
     ),
     published(2, "def.define", "@def «new:int» = «int»\n", "@def «new:int» = «digit» + 1\n"),
-    decided(0.7, "def.comment-in-expression", "@def «new:int» = «digit» // a\n"),
+    decided(0.7, "def.comment-in-expression", "@def «new:int» = «digit» // a, b\n"),
     published(2, "call.return-type", "@def int «new:int» = «int»\n"),
     published(2, "call.typed", "@def «new:int function»(int «own:int») = «int»\n"),
     published(1, "call.return-type", "@def int «new:int function»(«own:int») = «int»\n"),
@@ -234,10 +234,10 @@ _LINES = [
 ]
 _ROWS: dict[str, list[Row]] = {
     "program": [
-        published(20, "", "«line+»«definition+»«definition+»«definition*»" + "«line+»" * 5),
-        published(3, "", "«import!»«definition*»" + "«line+»" * 4),
-        decided(3, "", "«definition*»«import!»«line+»«import!»" + "«line+»" * 3),
-        published(5, "", "«definition*»«line*»" + "«refusal+»«line?»" * 4),
+        published(20, "", "«line+»" + "«definition+»«line+»«line+»" * 5),
+        published(3, "", "«import!»«definition*»" + "«line+»" * 6),
+        decided(5, "", "«definition*»«import!»«line+»«line+»" * 3),
+        published(5, "", "«definition*»«line*»" + "«refusal+»«line?»" * 9),
         published(
             1.5, PUBLISHED_LAYOUT, "«tidy definition+»«tidy line+»«tidy line+»", is_stopgap=True
         ),
@@ -309,11 +309,13 @@ _ROWS: dict[str, list[Row]] = {
         published(1, "import.isolation", '@assert(@str(«any:word») != "")\n@print(a;)\n'),
     ],
     "module": [published(1, "", "b = 8\n")],
+    "cycle": [published(1, "", '@import "z.h"\n')],
     "first": [published(1, "", "@def+ m = 1\n")],
     "second": [published(1, "", "@def+ m = 2\n")],
     "neighbour": [published(1, "", '@import "n.h"\n')],
     "refusal": [
-        published(6, PRINTS_ERRORS, "@assertfails(«mistake»)\n"),
+        published(12, PRINTS_ERRORS, "@assertfails(«mistake»)\n"),
+        decided(0.2, f"{PRINTS_ERRORS} import.cycle", '@assertfails(@import "z.h"«z.h=cycle»)\n'),
         decided(
             1,
             f"{PRINTS_ERRORS} assert.fails-recovery",
