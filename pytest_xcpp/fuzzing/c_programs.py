@@ -83,6 +83,7 @@ _TOKENS = [
     published(4, "", "S(«arguments»)", "X(«arguments»)"),
     published(7, "", "«need:body»«piece»«blank»##«blank»«piece»"),
     published(1.5, "", "«need:body»«piece» ## «piece» ## «piece»"),
+    published(3, "variadic.arguments", "«need:variadic»«piece» ## __VA_ARGS__ ## «piece»"),
     published(3, "", "P(«pasted»,«pasted»)", "P(f,g)(«argument»)"),
     published(
         1, "paste.join/punctuators", *each("P(…)", "+,+ -,> <<,= &,& <,: #,# %:,%: .,5 1e,+")
@@ -136,6 +137,7 @@ _INT = [
     published(
         1, "condition.operator/nested?", "(«small» ? 2 : «small» ? 3 : 4)", "(1 ? 0 ? 1 : 2 : 3)"
     ),
+    published(1, "condition.operator/loosest", *each("(…)", "0||1?2:0 1?0:1||1 1?1:0+1 0&&1?0:1")),
     published(1, "condition.operator/shifts", *each("(…)", "1<<2+1 8>>1<5 1<<3>>1 6&3<<1 1+2<<3")),
     published(1.5, "condition.unevaluated", *each("(…)", "0&&1/0 1||1%0 1?2:1/0 0?1/0:2 0&&(1,2)")),
     published(

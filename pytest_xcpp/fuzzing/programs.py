@@ -13,7 +13,7 @@ import pytest_xcpp.fuzzing.xcpp_programs as xcpp_programs
 import xcpp
 from pytest_xcpp.cases.model import LEVELS, Case, Passage
 from pytest_xcpp.fuzzing.c_referee import Referee, Unspecified
-from pytest_xcpp.fuzzing.grammar import Hole, Node, Place, forms_of, rule_of
+from pytest_xcpp.fuzzing.grammar import Form, Hole, Node, Place, forms_of, rule_of
 from pytest_xcpp.fuzzing.growing import Grower, by_row
 from pytest_xcpp.implementations.interface import Job, scratch_folder
 from pytest_xcpp.text import decode_output
@@ -83,8 +83,10 @@ class Generator:
         self._allow_python = allow_python
 
     def plainest(self, kind: str) -> Node:
-        form = self.forms[kind][0]
-        return Node(kind, form, tuple(map(self.plainest_filling, form.holes)))
+        return self.plainest_of(self.forms[kind][0])
+
+    def plainest_of(self, form: Form) -> Node:
+        return Node(form.kind, form, tuple(map(self.plainest_filling, form.holes)))
 
     def plainest_filling(self, hole: Hole) -> Node | str:
         if hole.verb:

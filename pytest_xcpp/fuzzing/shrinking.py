@@ -3,26 +3,43 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import groupby
+from itertools import groupby, islice
+from typing import NamedTuple
 
 from pytest_xcpp.fuzzing.grammar import Form, Hole, Node, Place, rule_of
 from pytest_xcpp.fuzzing.programs import Generator, Program
-
-#: Gives the first of the programs that shows the fault.
-Search = Callable[[Iterable[Program]], Program | None]
+from pytest_xcpp.fuzzing.trials import Examiner, Symptom
 
 _DEFINING = ("new", "export")
 _FORMS_TRIED = 3
 _VALUES_TRIED = 6
+#: Enough for any fault that small programs show too. It bounds the time spent on the others.
+_MOST_TRIES = 1000
+
+
+class _Change(NamedTuple):
+    tree: Node
+    #: The form that it brings in, if any.
+    form: Form | None = None
+    #: Where it does so, in the tree as it was.
+    place: Place = ()
 
 
 class Shrinker:
-    """`best` is at every moment a valid program that shows the fault."""
+    """`best` is at every moment a valid program with a wanted symptom."""
 
-    def __init__(self, generator: Generator, program: Program, search: Search) -> None:
+    def __init__(
+        self,
+        generator: Generator,
+        examiner: Examiner,
+        program: Program,
+        is_wanted: Callable[[Symptom], bool],
+    ) -> None:
         self.best = program
         self._generator = generator
-        self._search = search
+        self._examiner = examiner
+        self._is_wanted = is_wanted
+        self._tries = 0
 
     def reduce(self) -> None:
         """Take away what the fault does not need."""
@@ -45,39 +62,70 @@ class Shrinker:
             end = len(self.best.tree.statements())
             while end > 0:
                 tree, start = self.best.tree, max(end - size, 0)
-                self._try([tree.without(tree.statements()[start:end])])
+                self._try([_Change(tree.without(tree.statements()[start:end]))])
                 end = start
 
-    def _improve_nodes(self, changes: Callable[[Place, Node], Iterator[Node]]) -> None:
+    def _improve_nodes(self, changes: Callable[[Place, Node], Iterator[_Change]]) -> None:
         index = 0
-        while index < len(nodes := list(self.best.tree.walk())):
+        while index < len(nodes := list(self.best.tree.walk())) and self._tries < _MOST_TRIES:
             if not self._try(changes(*nodes[index])):
                 index += 1
 
-    def _try(self, trees: Iterable[Node]) -> bool:
+    def _try(self, changes: Iterable[_Change]) -> bool:
+        """Take the first change that keeps the fault, however many are run at once."""
         cost = _cost(self.best.tree)
-        programs = (self._generator.checked(tree) for tree in trees if _cost(tree) < cost)
-        better = self._search(filter(None, programs))
-        self.best = better or self.best
-        return better is not None
+        valid = (
+            (change, program)
+            for change in changes
+            if _cost(change.tree) < cost and (program := self._generator.checked(change.tree))
+        )
+        while group := list(islice(valid, self._examiner.width)):
+            self._examiner.prepare([program for _, program in group])
+            for change, program in group:
+                self._tries += 1
+                symptom = self._examiner.symptom(program)
+                if symptom and self._is_wanted(symptom) and self._is_same_fault(change, program):
+                    self.best = program
+                    return True
+        return False
 
-    def _smaller(self, place: Place, node: Node) -> Iterator[Node]:
+    def _is_same_fault(self, change: _Change, program: Program) -> bool:
+        """A form that is brought in may meet a fault of its own, and must not hide this one."""
+        form, examiner = change.form, self._examiner
+        if not form or form.features <= self.best.features:
+            return True
+        if (sign := examiner.sign(program)) and sign == examiner.sign(self.best):
+            return True
+        plain = self._generator.plainest_of(form)
+        alone = (Node("program", None, (line,)) for line in self._carried("line", [plain]))
+        controls = map(self._generator.checked, [*alone, self._change(change.place, plain).tree])
+        control = next(filter(None, controls), None)
+        return control is not None and not examiner.symptom(control)
+
+    def _smaller(self, place: Place, node: Node) -> Iterator[_Change]:
         tree = self.best.tree
         if not node.form:
             for index in reversed(range(len(node.children))):
-                yield tree.without([(*place, index)])
-        elif place or _nearest(node, node.kind):
-            plainest = [self._generator.plainest(node.kind)] if place else []
-            for new in [*plainest, *_nearest(node, node.kind)]:
-                yield tree.replaced(place, new)
+                yield _Change(tree.without([(*place, index)]))
+            return
+        if place:
+            yield self._change(place, self._generator.plainest(node.kind))
+        for new in _nearest(node, node.kind):
+            yield _Change(tree.replaced(place, new))
 
-    def _plainer(self, place: Place, node: Node) -> Iterator[Node]:
+    def _plainer(self, place: Place, node: Node) -> Iterator[_Change]:
         yield from self._smaller(place, node)
         if node.form:
             below = [each for _, each in node.walk()][1:]
             news = [*self._carried(self._wide(node), below), *self._rewritten(node, node.form)]
-            yield from (self.best.tree.replaced(place, new) for new in sorted(news, key=_cost))
+            for new in sorted(news, key=_cost):
+                is_sibling = new.form is not None and new.form.row is node.form.row
+                change = self._change(place, new)
+                yield _Change(change.tree) if is_sibling else change
             yield from self._inlined(place, node)
+
+    def _change(self, place: Place, new: Node) -> _Change:
+        return _Change(self.best.tree.replaced(place, new), new.form, place)
 
     def _carried(self, kind: str, nodes: Iterable[Node]) -> Iterator[Node]:
         """Each of the nodes that can be made a text of the kind."""
@@ -124,15 +172,15 @@ class Shrinker:
     def _wide(self, node: Node) -> str:
         return self._generator.grammar.wider.get(node.kind, node.kind)
 
-    def _inlined(self, place: Place, node: Node) -> Iterator[Node]:
-        """The trees in which a part of a name's definition stands where the name was used."""
+    def _inlined(self, place: Place, node: Node) -> Iterator[_Change]:
+        """A part of a name's definition stands where the name was used."""
         tree = self.best.tree
         names = _names(node, ("use", "any"))
         for home, definition in tree.walk() if names else ():
             if place[: len(home)] != home and set(names) & set(_names(definition, _DEFINING)):
                 statement = tree.repetition_at(home)
                 for new in self._carried(node.kind, [each for _, each in definition.walk()]):
-                    yield tree.replaced(place, new).without(statement)
+                    yield _Change(tree.replaced(place, new).without(statement), new.form, place)
 
 
 def _cost(tree: Node) -> tuple[int, int, int]:

@@ -11,7 +11,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cached_property
 
 from pytest_xcpp.fuzzing.grammar import Node, Place, rule_of
 from pytest_xcpp.fuzzing.programs import Generator, Program
@@ -37,13 +37,13 @@ class Finding:
     #: The programs that showed it.
     numbers: list[int]
     is_shrunk: bool = False
+    #: The rarest rule that the witness needs.
+    rule: str = "program"
     causes: list[_Cause] = field(default_factory=list)
 
     @property
     def name(self) -> str:
-        """For the rarest rule that it needs."""
-        rules = map(rule_of, self.causes[-1] if self.causes else ())
-        return f"{next(filter(None, rules), 'program')} {self.symptom.kind}"
+        return f"{self.rule} {self.symptom.kind}"
 
     def explains(self, features: Iterable[str], symptom: Symptom) -> bool:
         features = frozenset(features)
@@ -65,6 +65,8 @@ class Triage:
         self.findings: list[Finding] = []
         #: The programs that were left because too many had been shrunk.
         self.left: list[int] = []
+        #: Those that did not fail when they were run again.
+        self.unsteady: list[int] = []
         self._generator = generator
         self._examiner = examiner
         self._impatient = impatient
@@ -134,11 +136,13 @@ class Triage:
 
     def _shrink(self, number: int, program: Program, symptom: Symptom) -> None:
         self._shrinks += 1
+        examiner = self._impatient() if symptom.kind == TIMEOUT else self._examiner
+        if not examiner.symptom(program):
+            self.unsteady.append(number)
+            return
         finding = Finding(program, symptom, [number])
         self.findings.append(finding)
-        examiner = self._impatient() if symptom.kind == TIMEOUT else self._examiner
-        search = partial(examiner.first, is_wanted=symptom.__eq__)
-        shrinker = Shrinker(self._generator, program, search)
+        shrinker = Shrinker(self._generator, examiner, program, symptom.__eq__)
         try:
             shrinker.reduce()
             finding.causes.append(self._cause(shrinker.best))
@@ -149,6 +153,7 @@ class Triage:
             finding.program = program  # it was only slow
             return
         finding.is_shrunk = True
+        finding.rule = next(filter(None, map(rule_of, self._cause(finding.program))), finding.rule)
         finding.causes += [self._cause(each) for each in self._with_plainer_signs(finding)]
         before = len(self.findings)
         self._merge(finding)
@@ -159,8 +164,9 @@ class Triage:
         """A wrong value may get a program refused, and would otherwise count as two faults."""
         yield finding.program
         if finding.symptom.kind == REJECTED:
-            search = partial(self._examiner.first, is_wanted=lambda new: not _family(new))
-            shrinker = Shrinker(self._generator, finding.program, search)
+            shrinker = Shrinker(
+                self._generator, self._examiner, finding.program, lambda new: not _family(new)
+            )
             shrinker.normalise()
             yield shrinker.best
 
@@ -171,7 +177,7 @@ class Triage:
             if is_explained or self._share_a_rarity(old, new):
                 self.findings.remove(old)
                 best = min(old, new, key=lambda each: (not each.is_shrunk, each.program.size))
-                new.program, new.symptom = best.program, best.symptom
+                new.program, new.symptom, new.rule = best.program, best.symptom, best.rule
                 new.numbers = sorted({*old.numbers, *new.numbers})
                 new.causes = list(dict.fromkeys(old.causes + new.causes))
         self.findings.sort(key=lambda each: each.numbers[0])

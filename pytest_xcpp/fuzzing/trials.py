@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -45,43 +45,54 @@ class Examiner:
         self.has_excused = False
         self._judge = judge
         self._origin = origin
-        self._width = width
-        self._known: dict[object, Symptom | None] = {}
+        self.width = width
+        self._known: dict[object, tuple[Symptom | None, object]] = {}
 
     def run(self, program: Program) -> Symptom | None:
         """None if the implementation agrees with the built-in expander."""
-        fault = self._judge.check(program.case("random", self._origin))
-        if fault and fault.kind == MISMATCH:
-            return Symptom(MISMATCH, fault.mismatches[0].key)
-        if fault and _PEDANTRY in fault.outcome.messages:
-            self.has_excused = True
-            return None
-        if not fault:
-            return None
-        words = _complaint(fault.outcome)
-        ending = "" if fault.kind == TIMEOUT else fault.outcome.ending
-        return Symptom(fault.kind, words or ending, bool(words) and fault.kind == CRASH)
+        return self._examine(program)[0]
 
     def symptom(self, program: Program) -> Symptom | None:
         """Like `run`, but no program is run twice."""
+        return self._recall(program)[0]
+
+    def sign(self, program: Program) -> object:
+        """Something that two faults would hardly share, or None."""
+        return self._recall(program)[1]
+
+    def prepare(self, programs: Sequence[Program]) -> None:
+        """Run them side by side, for `symptom` to recall."""
+        if len(programs) > 1:
+            with ThreadPoolExecutor(len(programs)) as pool:
+                list(pool.map(self._recall, programs))
+
+    def _recall(self, program: Program) -> tuple[Symptom | None, object]:
         key = program.text, *program.files.items(), program.mode, program.printed
         if key not in self._known:
-            self._known[key] = self.run(program)
+            self._known[key] = self._examine(program)
         return self._known[key]
 
-    def first(
-        self, programs: Iterable[Program], is_wanted: Callable[[Symptom], bool]
-    ) -> Program | None:
-        """The first with a wanted symptom, however many are run at once."""
-        programs = iter(programs)
-        while group := list(islice(programs, self._width)):
-            if len(group) > 1:
-                with ThreadPoolExecutor(len(group)) as pool:
-                    list(pool.map(self.symptom, group))
-            for program in group:
-                if (symptom := self.symptom(program)) and is_wanted(symptom):
-                    return program
-        return None
+    def _examine(self, program: Program) -> tuple[Symptom | None, object]:
+        fault = self._judge.check(program.case("random", self._origin))
+        is_excused = fault is not None and _PEDANTRY in fault.outcome.messages
+        self.has_excused |= is_excused
+        if not fault or is_excused:
+            return None, None
+        if fault.kind == MISMATCH:
+            first = fault.mismatches[0]
+            return Symptom(MISMATCH, first.key), _difference(first.expected or "", first.actual)
+        words = _complaint(fault.outcome)
+        if words and fault.kind == CRASH:
+            return Symptom(CRASH, words, is_telling=True), words
+        return Symptom(fault.kind, words or fault.outcome.ending * (fault.kind != TIMEOUT)), None
+
+
+def _difference(expected: str, actual: str) -> tuple[str, str]:
+    """The two texts less what they start and end with alike."""
+    start = len(os.path.commonprefix([expected, actual]))
+    expected, actual = expected[start:][::-1], actual[start:][::-1]
+    end = len(os.path.commonprefix([expected, actual]))
+    return expected[end:], actual[end:]
 
 
 def _complaint(outcome: Outcome) -> str:

@@ -122,7 +122,7 @@ _STRING = [
     decided(1.2, "literal.escapes/hex", r'"\x41"', r'"\x41B"', r'"\x9"', r'"\xc3\xA9"'),
     decided(0.7, "literal.escapes/unicode", r'"\u00e9"', r'"\U0001F600"', r'"\u00411"'),
     decided(0.3, "literal.escapes/continued", '"a\\\nb"'),
-    decided(0.7, "source.bytes", '"é"', '"日本"', r'("\xc3" + "\xa9")'),
+    decided(0.7, "source.bytes", '"é"', '"日本"', r'("\xc3" + "\xa9")', r'("\xc3" + "\x80")'),
     decided(1, "literal.adjacent", '"a" "b"', "\"a\"'b'", r'"\x4" "1"', '"a"\n"b"'),
     published(3, "op.meaning/join", "(«string» + «string»)"),
     decided(1, "op.types/char", "(«char» + «string»)", "(«char» + «char»)"),
@@ -182,6 +182,7 @@ _MISTAKES = [
     decided(
         1.5, "def.header", "@def float zz = {1}", "@def = {1}", "@def zz {1}", "@def zz\n= {1}"
     ),
+    decided(0.7, "scan.unclosed-comment", *each("@[@unstr('…')]", '/*a @/*a R"x(a)"')),
     decided(0.5, "def.duplicate-parameter", "@def zz(x, x) = {x}"),
     decided(0.5, "def.missing-block", "@def zz =\n1"),
     decided(

@@ -38,6 +38,7 @@ from pytest_xcpp.verdicts.judge import Judge
 
 _NAME = "fuzz"
 _MOST_ITEMS = 1000
+_UNSTEADY_SHOWN = 5
 #: No more programs are run once this many have timed out, or timeouts have taken this long.
 _MOST_TIMEOUTS, _SECONDS_FOR_TIMEOUTS = 30, 60
 _LEAST_TIMEOUTS = 3
@@ -183,10 +184,10 @@ class Fuzzer:
 
     def finish(self, summary: Summary) -> None:
         failed = sum(map(bool, self._taken.values()))
+        cases = count(len(self._triage.findings), "case")
         summary.results.append(
             f"{count(len(self._taken), 'program')} of --xcpp-fuzz-seed={self._seed}: "
-            + (f"{failed:,} disagreed, merged into " if failed else "none disagreed")
-            + count(len(self._triage.findings), "case") * bool(failed)
+            + (f"{failed:,} disagreed, merged into {cases}" if failed else "none disagreed")
         )
         summary.results += self._outcome.results
         summary.problems += self._outcome.problems
@@ -196,6 +197,8 @@ class Fuzzer:
             summary.problems.append(
                 f"stopped after {self._most_timeouts} timeouts; a lower --xcpp-timeout allows more"
             )
+        for number in sorted(set(self._triage.unsteady))[:_UNSTEADY_SHOWN]:
+            summary.problems.append(f"program {number} disagreed, but not when it was run again")
         if left := self._triage.left:
             summary.problems.append(
                 f"after shrinking {MOST_SHRINKS}, {count(len(left), 'program')} that may show"
@@ -217,8 +220,7 @@ class Fuzzer:
         findings = self._triage.findings
         for finding in [each for each in findings if not self._examiner.run(each.program)]:
             findings.remove(finding)
-            problem = f"program {finding.numbers[0]} disagreed, but not when it was run again"
-            self._outcome.problems.append(problem)
+            self._triage.unsteady.append(finding.numbers[0])
         cases = self._write(findings)
         name = (
             shown(cases[0].path, self._config.rootpath)

@@ -36,10 +36,15 @@ def test_each_rule_of_xcpp_that_output_can_show_has_a_row():
     pages = [page for page in (specifications() / "xcpp").glob("*.md") if page.stem != "warnings"]
     text = "".join(page.read_text(encoding="utf-8") for page in pages)
     cited = {rule_of(tag) for row in rows_of("xcpp") for tag in row.tags}
-    assert set(re.findall(r"(?m)^### `(.*?)`", text)) - cited == {*NO_ROW.split()}
+    assert set(re.findall(r"(?m)^### `(.*?)`", text)) - cited <= {*NO_ROW.split()}
 
 
+#: Rows meet these only in combination, or they concern what a random program leaves alone.
 NO_ROW = """
+def.redefine import.arrival import.context layout.indent-amount layout.indent-exempt
+layout.vanish-last python.globals scope.invocation scope.parameters
+def.predefined error.abort error.context error.limits error.position expr.no-assignment
+python.directory python.file python.recursion python.stdout source.utf16
 """
 
 

@@ -101,7 +101,7 @@ def test_a_disagreement_that_does_not_recur_fails_the_run_but_is_no_case(project
 
 @needs_gcc
 def test_an_interrupted_run_keeps_what_it_found(project):
-    command = [sys.executable, "-m", "pytest", "-p", "pytest_xcpp.plugin", "--xcpp-fuzz=100000"]
+    command = [sys.executable, "-m", "pytest", "-p", "pytest_xcpp.plugin", "--xcpp-fuzz=500"]
     command += [*C, faulty_gcc(project, TWO_FAULTS), OUT]
     with subprocess.Popen(
         command,
