@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from xcpp.c.preprocessor import Preprocessor
     from xcpp.c.syntax.lines import Line
 
+_FORBIDDEN = "(?![$@`])[\0-\x9f\ud800-\udfff]"
 # The ranges of C11's annex D, which hold all that C23 allows.
 _NAME_CHARACTER = (
     "[$\xa8\xaa\xad\xaf\xb2-\xb5\xb7-\xba\xbc-\xbe\xc0-\xd6\xd8-\xf6\xf8-\u167f\u1681-\u180d"
@@ -40,7 +41,7 @@ def screen(line: Line, preprocessor: Preprocessor) -> None:
     for word in words:
         token = Token(word, word, line.source, offset)
         if "\\" in word and not re.match(r"""\w{0,3}["']|\s|/""", word):
-            _check_universal_names(token)
+            _check_universal_names(token, _is_defined_name(token, line))
         if lexicon.name_of(word) in poisoned:
             raise token.failure(codes.POISONED, f"{token.quoted()} is poisoned")
         if word in ("R", "LR", "uR", "UR", "u8R"):
@@ -73,10 +74,18 @@ def _is_exempt(line: Line) -> bool:
     return is_header or line.name in _PROSE
 
 
-def _check_universal_names(token: Token) -> None:
+def _is_defined_name(token: Token, line: Line) -> bool:
+    if not isinstance(line, Directive) or line.name != "define":
+        return False
+    return token.offset - line.offset == line.lexicon.after_blanks(line.text)
+
+
+def _check_universal_names(token: Token, must_be_name: bool) -> None:
+    """C23 lets one that is no letter, such as `\\u00d7`, be a token by itself."""
     for name in re.finditer(UNIVERSAL_NAME, token.text):
         character = chr(int(name[0][2:], 16))
-        if not re.match(_NAME_CHARACTER, character):
+        is_forbidden = re.match(_FORBIDDEN, character)
+        if is_forbidden or (must_be_name and not re.match(_NAME_CHARACTER, character)):
             raise token.failure(codes.BAD_NAME, f"{name[0]} cannot be part of a name")
-        if not name.start() and re.match(_COMBINING_MARK, character):
+        if must_be_name and not name.start() and re.match(_COMBINING_MARK, character):
             raise token.failure(codes.BAD_NAME, f"{name[0]} cannot start a name")
