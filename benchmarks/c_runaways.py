@@ -45,7 +45,7 @@ RUNAWAYS = {
         + doubling(f"F({'(,)' * 500}) G({',' * 500})")
         + "A60",
         "a tree of inclusions": tree_of_inclusions(""),
-        "a tree of sums": tree_of_inclusions(f"#if {'(1 + 0x2) * ' * 50} 1\n#endif\n"),
+        "a tree of sums": tree_of_inclusions(f"#if {'(1 * 0x2) + ' * 50} 1\n#endif\n"),
         "a tree of definitions": tree_of_inclusions("#undef A\n#define A 1\n" * 50),
         "a tree of text": tree_of_inclusions("#define A 1\n" + "int a = A + b;\nc;\n" * 50),
         "endless self-inclusion": "#include __FILE__",

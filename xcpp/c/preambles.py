@@ -25,6 +25,7 @@ _LEAST_STEPS = 1000
 # next run starts at the last one that fits, and so takes finer ones where it matters.
 _SHARE = 4
 _LARGEST_OUTPUT = 8_000_000
+_READING = os.O_RDONLY | getattr(os, "O_BINARY", 0) | getattr(os, "O_NONBLOCK", 0)
 
 
 class Preamble:
@@ -55,9 +56,9 @@ class Preamble:
         self._warnings = list(preprocessor.tolerance.warned)
         self._events = list(preprocessor.recorder.events) if preprocessor.recorder else []
 
-    def is_intact(self, read: Callable[[str], bytes | None]) -> bool:
+    def is_intact(self, read: Callable[[str, int], bytes | None]) -> bool:
         """Whether the disk would tell a translation all the same things."""
-        if any(read(path) != data for path, data in self._contents.items()):
+        if any(read(path, len(data) + 1) != data for path, data in self._contents.items()):
             return False
         # A copy of a folder may do, but two paths must not have become one file, or ceased to be.
         pairs = {(old, identity_of(name)) for name, old in self._identities.items()}
@@ -160,13 +161,14 @@ def _text_before(main: OpenFile) -> str:
     return _text_of(main)[: last.source.written_at(last.offset + len(last.text) - 1)[1] + 1]
 
 
-def _read(path: str) -> bytes | None:
-    """Times and sizes would miss an edit made within one tick of the clock."""
-    if not os.path.isfile(path):
-        return None
+def _read(path: str, most: int) -> bytes | None:
+    """Times and sizes would miss an edit made within one tick of the clock. `open` is slower."""
     try:
-        with open(path, "rb", buffering=0) as file:
-            return file.readall()
+        descriptor = os.open(path, _READING)
+        try:
+            return os.read(descriptor, most)
+        finally:
+            os.close(descriptor)
     except OSError:
         return None
 
