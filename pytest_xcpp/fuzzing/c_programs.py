@@ -221,7 +221,7 @@ _LINES = [
     ),
     published(
         1.5,
-        "line.number",
+        "line.number predefined.position",
         *("#line 70\n__LINE__\n", '#line 7 "a.y"\n__FILE__ __LINE__\n', "#line 010\n__LINE__\n"),
         *("#define L2 30\n#line L2\n__LINE__\n", '#define L3 3 "b.y"\n#line L3\n__FILE__\n'),
     ),

@@ -183,7 +183,7 @@ class Grammar:
     scopes: frozenset[str] = frozenset()
     #: For some kinds, another whose texts may stand wherever theirs do.
     wider: Mapping[str, str] = field(default_factory=dict)
-    #: By kind, the plainest templates that carry a text of another kind, or that do anything at all.
+    #: By kind, plain templates that carry a text of another kind, or that do anything at all.
     carriers: Mapping[str, Sequence[Row]] = field(default_factory=dict)
 
 

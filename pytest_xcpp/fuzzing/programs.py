@@ -165,7 +165,7 @@ class Generator:
             return expander.run_file(folder / job.name)
 
     def _refereed(self, tree: Node) -> tuple[dict[Place, set[str]], list[Place]]:
-        """The features of each phrase of C, and the phrases that depend on something unspecified."""
+        """The features of each phrase of C, and the phrases whose result is unspecified."""
         referee = Referee()
         found, unspecified = {}, []
         for place, node in tree.walk() if self.grammar.dialect == "c" else ():

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -89,10 +89,10 @@ class Examiner:
 
 def _difference(expected: str, actual: str) -> tuple[str, str]:
     """The two texts less what they start and end with alike."""
-    start = len(os.path.commonprefix([expected, actual]))
-    expected, actual = expected[start:][::-1], actual[start:][::-1]
-    end = len(os.path.commonprefix([expected, actual]))
-    return expected[end:], actual[end:]
+    for _ in ("start", "end"):
+        alike = len(list(takewhile(bool, map(str.__eq__, expected, actual))))
+        expected, actual = expected[alike:][::-1], actual[alike:][::-1]
+    return expected, actual
 
 
 def _complaint(outcome: Outcome) -> str:

@@ -214,7 +214,11 @@ _LINES = [
         2.5,
         "if.line-body",
         *("@if («bool») a «text»\n", "@if («bool») a «text»  \n@else b «text»\n"),
-        *("@if («bool»)\n  a «text»\n@elseif («bool») b\n", "@if («bool») a // b\n"),
+        *(
+            "@if («bool»)\n  a «text»\n@elseif («bool») b\n",
+            "@if («bool») a // b\n",
+            "@if («bool»)\n  #a «any:text»\n",
+        ),
     ),
     decided(1, "if.line-body for.loop", "@for («own:word» in [«items»]) a «text»\n"),
     decided(

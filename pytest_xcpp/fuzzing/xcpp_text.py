@@ -169,7 +169,8 @@ _CONTROL = [
         0.3,
         "let.compound/long",
         *(
-            f'@let string z = {{""}}@for (w in [1,2,3,4,5,6,7,8,9]) {{@for (v in [a,b,"é"]) {{{step}}}}}'
+            '@let string z = {""}@for (w in [1,2,3,4,5,6,7,8,9]) '
+            f'{{@for (v in [a,b,"é"]) {{{step}}}}}'
             "@(len(@str(z))) z"
             for step in ("@let z += {@str(w: v, and so on)}", "@let z := {z w: v, and so on;}")
         ),

@@ -29,7 +29,7 @@ def edited(*replacements):
     return f'sed -i {" ".join(f"-e {shlex.quote(each)}" for each in replacements)} "$last"'
 
 
-TWO_FAULTS = edited("s/__LINE__$/0/", "s/_Pragma/Pragma/")
+TWO_FAULTS = edited("s/^#line 7/#line 8/", "s/_Pragma/Pragma/")
 
 
 @needs_gcc
@@ -48,7 +48,10 @@ def test_each_fault_becomes_one_small_case_however_the_work_is_spread(project):
     result = project.run(*options)
     assert result.ret == 1
     assert result.parseoutcomes()["disagreed"] > result.parseoutcomes()["failed"] == 2
-    assert {case["input"] for case in found(project)} == {"__LINE__\n", '_Pragma("acme K")\n'}
+    assert {case["input"] for case in found(project)} == {
+        "#line 70\n__LINE__\n",
+        '_Pragma("acme K")\n',
+    }
     project.run("found.xcpp.yaml").assert_outcomes(passed=2)
     project.run("found.xcpp.yaml", options[3]).assert_outcomes(failed=2)
     alone = project.read("found.xcpp.yaml")
