@@ -10,7 +10,7 @@ from pytest_xcpp.fuzzing.grammar import Form, Hole, Node, Place, rule_of
 from pytest_xcpp.fuzzing.programs import Generator, Program
 from pytest_xcpp.fuzzing.trials import Examiner, Symptom
 
-_DEFINING = ("new", "export")
+_DEFINING, _USING = ("new", "export"), ("use", "any")
 _FORMS_TRIED = 3
 _VALUES_TRIED = 6
 #: Enough for any fault that small programs show too. It bounds the time spent on the others.
@@ -157,9 +157,10 @@ class Shrinker:
         """The form, with those of the node's children that suit it."""
         offered = list(zip(own.holes, node.children, strict=True))
         offered += [
-            (Hole("new", "", "", ""), name)
+            (Hole(verbs[0], "", "", ""), name)
             for _, each in node.walk()
-            for name in _names(each, _DEFINING)
+            for verbs in (_DEFINING, _USING)
+            for name in _names(each, verbs)
         ]
         children = []
         for wanted in form.holes:
@@ -175,7 +176,7 @@ class Shrinker:
     def _inlined(self, place: Place, node: Node) -> Iterator[_Change]:
         """A part of a name's definition stands where the name was used."""
         tree = self.best.tree
-        names = _names(node, ("use", "any"))
+        names = _names(node, _USING)
         for home, definition in tree.walk() if names else ():
             if place[: len(home)] != home and set(names) & set(_names(definition, _DEFINING)):
                 statement = tree.repetition_at(home)
@@ -204,8 +205,10 @@ def _topics(form: Form) -> set[str]:
 
 
 def _suits(hole: Hole, wanted: Hole) -> bool:
-    """A name that is being defined suits any definition, since other text may use it."""
-    return hole == wanted or {hole.verb, wanted.verb} <= set(_DEFINING)
+    """A name keeps its link to the rest of the program, whatever its pool."""
+    if any({hole.verb, wanted.verb} <= set(verbs) for verbs in (_DEFINING, _USING)):
+        return True
+    return hole._replace(path=wanted.path) == wanted
 
 
 def _names(node: Node, verbs: tuple[str, ...]) -> list[Node | str]:

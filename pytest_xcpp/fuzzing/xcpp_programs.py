@@ -179,7 +179,7 @@ _PYTHON = [
 ]
 _LINES = [
     published(34, "", "«text»\n"),
-    published(9, "layout.indent", "«lead»«line»"),
+    published(12, "layout.indent", "«lead»«line»"),
     published(14, "", "«definition»"),
     published(6, "", "«assignment»\n"),
     published(
@@ -196,7 +196,11 @@ _LINES = [
     published(2, "scan.stripped-comment/line", "«text» @// a\n", "@// a\n", "@// it's } ) /*\n"),
     decided(1, "scan.continuation", *each("… \\\n«any:text»\n", "// a @//")),
     published(0.7, "dollar.substitute dollar.define", '@$V = "a"\n"b$(V)" $(V) V\n'),
-    extension(0.7, "loop.between-comment", "@for (w in [a, b])\n{\n  «text» // a\n}«between!»\n"),
+    extension(
+        0.7,
+        "loop.between-comment loop.between",
+        "@for (w in [a, b])\n{\n  «text» // a\n}«between!»\n",
+    ),
     decided(1, "scan.lone-quote", "it's «any:text»\n", '" «any:text»\n', "«word» ` «word» `\n"),
     published(2, "scan.hash-line", "#define A «any:text»\n", "#if a\n", "#a @(1) @@\n", "#\n"),
     decided(
@@ -361,6 +365,7 @@ GRAMMAR = Grammar(
             published(1, "scope.block", "@scope «block»\n", "@scope {\n«inner»}\n"),
             published(1, "scan.separator", "@@\n"),
             published(1, "scan.hash-line", "#a\n"),
+            published(1, "scope.dynamic", "«any:text»\n"),
             published(1, "def.define", "@def «new:text» = a\n"),
         ],
         "text": [
@@ -368,6 +373,8 @@ GRAMMAR = Grammar(
             published(1, "expr.evaluate", *each("@(«…»)", "int string")),
             decided(1, "expr.evaluate", *each("@(«…»)", "bool double char")),
             published(1, "scope.block", "@scope «block»"),
+            decided(1, "str.literal", "@str(«operand»)", "@str«later operand»"),
+            published(1, "scope.dynamic", "«any:text»"),
             published(1, "scan.separator", "@@"),
             published(1, "expr.evaluate", "@(1)"),
             decided(1, "expr.evaluate/lines", r'@("a\nb")'),

@@ -98,6 +98,7 @@ _VALUES = [
         *("@[@quote(@def) «new:text» = {a}]", "@[@def «new:text» = {a}b]", "@[a\n@quote(@@)\nb]"),
         *("@[ «word» ]", "@[@unstr('#')a «any:text»\n]"),
     ),
+    decided(1.5, "layout.indent-exempt", *each('@("a…")', r"\n\nb \n \n\tb")),
     decided(0.7, "macros.list", "@macros"),
     decided(
         0.7, "scan.operand", "@str («plain»)", "@unstr\n('a')", "@assert (true)", "@str/**/(a)"
@@ -127,12 +128,6 @@ _CONTROL = [
     published(1, "if.choose", "@if («bool») «block» «elseif*»@elseif («bool») «block»"),
     published(1.5, "if.spacing", "@if«gap»(«bool»)«gap»«block»«gap»@else«gap»«block»"),
     decided(0.7, "if.lazy", "@if (true) «block» @elseif (1/0) {@zz}", "@if (false) {«mistake»}"),
-    decided(
-        0.5,
-        "scope.private-operands",
-        "@if (@def «own:text» = {a}true) «block»",
-        "@unstr(@def «own:text» = {a}'b')",
-    ),
     decided(5, "for.loop", "@for («own:word» in [«items»])«gap»«block»«between?»"),
     decided(
         2,
@@ -181,6 +176,32 @@ _CONTROL = [
     published(0.7, "assert.check", "@assert(«bool» || true)"),
     decided(4, "def.block-body", "«inline definition»"),
 ]
+_HIDDEN = "@def m = {b}"
+_SCOPES = [
+    published(0.7, "scope.block/private scope.block", f"@scope {{{_HIDDEN}m}} m"),
+    published(0.5, "scope.invocation", f"@def k = {{{_HIDDEN}m}}k m"),
+    published(
+        1,
+        "scope.private",
+        *(f"@if (true) {{{_HIDDEN}}} m", f"@if (false) {{}} @else {{{_HIDDEN}}} m"),
+        *(f"@({_HIDDEN}1) m", f"@if ({_HIDDEN}true) {{a}} m"),
+    ),
+    decided(
+        1.5,
+        "scope.private-operands",
+        *each(f"@…({_HIDDEN}'a') m", "str strx unstr print"),
+        *(f"@for (w in [a, b]) {{m {_HIDDEN}}} m", f"@let int n = {{{_HIDDEN}1}} m"),
+        *(f"@if ({_HIDDEN}true) {{m}}", f"«any:binary»({_HIDDEN}a, m) m"),
+    ),
+    decided(0.5, "scope.parameters", "@def k = {x}@def f(x) = {k @def x = {b}x}f(a) x"),
+    decided(0.4, "import.export-scope", f"@scope {{{_HIDDEN}@def+ m = {{a}}m}} m"),
+    decided(
+        1,
+        "let.assign/nearest",
+        "@let int n = {1}@scope {@let int n = {2}@scope {@let n = {3}}n} n",
+        "@let int n = {1}@def k = {@let n = {n + 1}n}k k n",
+    ),
+]
 ROWS: dict[str, list[Row]] = {
     "text": [
         published(12, "", "a", "b"),
@@ -191,6 +212,7 @@ ROWS: dict[str, list[Row]] = {
         *_SCANNING,
         *_VALUES,
         *_CONTROL,
+        *_SCOPES,
     ],
     #: Text that is the same however often it is read, and whose white space is its own.
     "word": [
@@ -267,7 +289,7 @@ ROWS: dict[str, list[Row]] = {
     "elseif": [published(1, "if.choose/elseif", "@elseif («bool»)«gap»«block»«gap»")],
     "between": [
         extension(3, "loop.between", " @between(;)", " @between( | )", "\n@between(,)"),
-        extension(2, "loop.between/expanded", "«gap»@between(«operand»)"),
+        extension(2, "loop.between/expanded loop.between", "«gap»@between(«operand»)"),
     ],
     "items": [
         published(3, "", "a, b", "a"),

@@ -41,8 +41,8 @@ def test_each_rule_of_xcpp_that_output_can_show_has_a_row():
 
 #: Rows meet these only in combination, or they concern what a random program leaves alone.
 NO_ROW = """
-def.redefine import.arrival import.context layout.indent-amount layout.indent-exempt
-layout.vanish-last python.globals scope.invocation scope.parameters
+def.redefine import.arrival import.context layout.indent-amount
+layout.vanish-last python.globals
 def.predefined error.abort error.context error.limits error.position expr.no-assignment
 python.directory python.file python.recursion python.stdout source.utf16
 """
