@@ -15,6 +15,7 @@ from pytest_xcpp.fuzzing.grammar import (
     extension,
     published,
     with_crlf,
+    with_mark,
     without_last_linefeed,
 )
 
@@ -243,7 +244,7 @@ GRAMMAR = Grammar(
         "program": [
             published(20, "", _ALL_MACROS + "«line+»" * 6 + "«phrase+»" * 2),
             decided(1, "lex.line-end", "«program»", finish=with_crlf),
-            decided(0.3, "lex.line-end/mark", "\ufeff«program»"),
+            decided(0.3, "lex.line-end/mark", "«program»", finish=with_mark),
         ],
         **_definitions(),
         "line": _LINES,

@@ -27,6 +27,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from pytest_xcpp.cases.model import LEVELS
+from xcpp.shared import BYTE_ORDER_MARK
 
 _HOLE = re.compile(r"«(?:(\w+):|([^=»]+)=)?([\w ]+)([?*+!]?)»")
 
@@ -220,6 +221,10 @@ def indented(margin: str) -> Callable[[str], str]:
 
 def with_crlf(text: str) -> str:
     return re.sub(r"\r?\n", "\r\n", text)
+
+
+def with_mark(text: str) -> str:
+    return BYTE_ORDER_MARK + text.removeprefix(BYTE_ORDER_MARK)
 
 
 def without_last_linefeed(text: str) -> str:

@@ -23,6 +23,8 @@ MOST_SHRINKS = 150
 _PROGRAMS_SAMPLED = 100
 #: Two witnesses that need a feature which those programs have less often show one fault.
 _RARE = 50
+#: If they also differ from the right output in the same way, it may be had this often.
+_UNCOMMON = 150
 #: How many of a witness's features are taken from a program in turn.
 _FEATURES_TRIED = 2
 
@@ -40,6 +42,7 @@ class Finding:
     #: The rarest rule that the witness needs.
     rule: str = "program"
     causes: list[_Cause] = field(default_factory=list)
+    signs: set[object] = field(default_factory=set)
 
     @property
     def name(self) -> str:
@@ -153,6 +156,7 @@ class Triage:
             finding.program = program  # it was only slow
             return
         finding.is_shrunk = True
+        finding.signs = {examiner.sign(finding.program)} - {None}
         finding.rule = next(filter(None, map(rule_of, self._cause(finding.program))), finding.rule)
         finding.causes += [self._cause(each) for each in self._with_plainer_signs(finding)]
         before = len(self.findings)
@@ -178,6 +182,7 @@ class Triage:
                 self.findings.remove(old)
                 best = min(old, new, key=lambda each: (not each.is_shrunk, each.program.size))
                 new.program, new.symptom, new.rule = best.program, best.symptom, best.rule
+                new.signs |= old.signs
                 new.numbers = sorted({*old.numbers, *new.numbers})
                 new.causes = list(dict.fromkeys(old.causes + new.causes))
         self.findings.sort(key=lambda each: each.numbers[0])
@@ -189,6 +194,10 @@ class Triage:
             if topics[0] & topics[1]:
                 return True
         is_alike = _family(one.symptom) == _family(other.symptom)
+        if is_alike and one.signs & other.signs:
+            shared = one.program.features & other.program.features
+            if any(self._frequency(feature) < _UNCOMMON for feature in shared):
+                return True
         return is_alike and any(self._frequency(key) < _RARE for key in keys[0] & keys[1])
 
     def _frequency(self, feature: str) -> int:

@@ -13,6 +13,7 @@ from pytest_xcpp.fuzzing.grammar import (
     indented,
     published,
     with_crlf,
+    with_mark,
     without_last_linefeed,
 )
 
@@ -251,7 +252,7 @@ _ROWS: dict[str, list[Row]] = {
         ),
         decided(2, "source.crlf", "«program»", finish=with_crlf),
         decided(1.5, "source.pass-through", "«program»", finish=without_last_linefeed),
-        decided(0.7, "source.byte-order-mark", "\ufeff«program»"),
+        decided(0.7, "source.byte-order-mark", "«program»", finish=with_mark),
         published(3, "", "«program»«outer line!»«line?»"),
     ],
     "outer line": [
@@ -300,7 +301,7 @@ _ROWS: dict[str, list[Row]] = {
         decided(6, "", "«export+»«line*»«export*»"),
         decided(2, "import.transitive", "«import»«export*»"),
         decided(0.5, "source.crlf", "«header»", finish=with_crlf),
-        decided(0.5, "source.byte-order-mark", "\ufeff«header»"),
+        decided(0.5, "source.byte-order-mark", "«header»", finish=with_mark),
     ],
     "export": [
         published(5, "import.export", "@def+ «export:text» =«body»"),
@@ -313,7 +314,9 @@ _ROWS: dict[str, list[Row]] = {
         decided(1, "import.export-forms", "@nakeddef+ «export:naked» = @def «new:text» = b\n"),
         decided(1, "import.export-scope", "@def+ «export:text» = a\n@def m = b\n"),
         decided(1.5, "dollar.import", '@$«export:dollar» = "b"\n'),
-        decided(1.5, "import.isolation", "@println(«any:text»)\n", '@print("$(V)" @macros)\n'),
+        decided(
+            1.5, "import.isolation print.text", "@println(«any:text»)\n", '@print("$(V)" @macros)\n'
+        ),
         published(1, "import.isolation", '@assert(@str(«any:word») != "")\n@print(a;)\n'),
     ],
     "module": [published(1, "", "b = 8\n")],

@@ -274,6 +274,8 @@ class Fuzzer:
     def _show(self, finding: Finding) -> None:
         terminal = self._config.pluginmanager.get_plugin("terminalreporter")
         if terminal and self._config.get_verbosity() >= 0:
+            if self._config.pluginmanager.has_plugin("dsession"):
+                terminal.write("\n")  # there the line of progress is not ended for us
             terminal.write_line(f"found in program {finding.numbers[0]}: {finding.name}")
 
     def _command(self) -> str:
