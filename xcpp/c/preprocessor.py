@@ -127,6 +127,7 @@ class Preprocessor:
             (self, ("_lines", "_texts", "_announced")),
             (self.files[0], ("presumed_name", "line_shift", "is_system")),
             (self.tolerance, ("is_in_system_header",)),
+            (self.reader, ("kept",)),
             (self.expander, ("poisoned",)),
             (self.output, ("parts", "size", "next_place")),
             (self.conditionals, ("group_ends",)),

@@ -20,6 +20,8 @@ _STEPS_PER_LINE_AGAIN = 10
 _CHARACTERS_PER_STEP_AGAIN = 5
 _CHARACTERS_PER_STEP_IN_DIRECTIVE = 16
 _LONG_LINE = 10_000
+_KEPT_TOKENS_PER_STEP = 3
+_MOST_KEPT_LINES, _MOST_KEPT_TOKENS = 20_000, 200
 
 
 class Reader(Context):
@@ -27,6 +29,8 @@ class Reader(Context):
         self._preprocessor = preprocessor
         self._expander = preprocessor.expander
         self._budget = preprocessor.budget
+        #: The tokens of the lines of text that have been read more than once.
+        self.kept: dict[Line, list[Token]] = {}
         self._inserted: list[Token] | None = None
 
     def read_line(self, file: OpenFile) -> None:
@@ -65,6 +69,9 @@ class Reader(Context):
         screen(line, self._preprocessor)
 
     def _tokens(self, line: Line, file: OpenFile) -> list[Token]:
+        if kept := self.kept.get(line):
+            self._budget.steps -= len(kept) // _KEPT_TOKENS_PER_STEP
+            return kept
         lexicon, tolerance = file.lexicon, self._preprocessor.tolerance
         words = lexicon.words(line.text)
         if file.is_repeat or len(line.text) > _LONG_LINE:
@@ -74,7 +81,10 @@ class Reader(Context):
             offset = line.offset + line.text.rindex(last)
             message = "this quote is not closed, so the rest of the line is left as it is"
             tolerance.warn(codes.UNCLOSED_QUOTE, message, line.source, offset)
-        return lexicon.tokens(words, line.source, line.offset)
+        tokens = lexicon.tokens(words, line.source, line.offset)
+        if file.is_repeat and len(self.kept) < _MOST_KEPT_LINES and len(tokens) < _MOST_KEPT_TOKENS:
+            self.kept[line] = tokens
+        return tokens
 
     def line_that_opens_call(self) -> list[Token] | None:
         file = self._preprocessor.file

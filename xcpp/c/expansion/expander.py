@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from xcpp.c.syntax.lines import Line
 
 _ARGUMENT_STRUCTURE = frozenset(("(", ")", ",", BLANK, END.name))
+_NEEDS_CARE = re.compile(r"""["'\t\n\f\v\r]|  """).search
 _SUFFIXED = re.compile(r"""\w*(["']).*\1\w+""", re.DOTALL).fullmatch
 
 _STEPS_PER_CALL = 6
@@ -293,7 +294,14 @@ class Expander:
         return [Token(w, lexicon.name_of(w), operator.source, operator.offset) for w in words]
 
     def stringize(self, tokens: list[Token], operator: Token) -> Token:
-        text = f'"{self.spell(trimmed(tokens), operator, _spell_in_string)}"'
+        tokens = trimmed(tokens)
+        texts = [token.text for token in tokens]
+        self.budget.check_size(sum(map(len, texts)), operator.source, operator.offset)
+        self.budget.steps -= _STEPS_PER_OPERATOR + len(texts) // _TOKENS_PER_STEP
+        text = "".join(texts)
+        if _NEEDS_CARE(text):
+            text = self.spell(tokens, operator, _spell_in_string)
+        text = f'"{text}"'
         self._account_for(text, operator)
         if "\\" in text and not re.fullmatch(STRING, text):
             message = "a stray backslash keeps '#' from giving a valid string literal"
