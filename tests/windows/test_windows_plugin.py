@@ -55,7 +55,7 @@ def test_the_line_to_reproduce_runs_in_cmd(pytest_on):
 
 
 @pytest.mark.parametrize(
-    ("text", "verdict"), [("abort", "crashed"), ("status 3", "abort()"), ("refuse", "1 passed")]
+    ("text", "verdict"), [("abort", "crash: "), ("status 3", "crash: "), ("refuse", "1 passed")]
 )
 def test_an_abort_is_a_crash_and_no_rejection(pytest_on, text, verdict):
     assert verdict in pytest_on([{"input": text, "error": True}], COPIER)
