@@ -108,6 +108,8 @@ class XcppError(Diagnostic, Exception):
         self.args = (code, message, position, excerpt, chain)  # what unpickling passes back
         #: What the translation had printed before it failed.
         self.printed = printed
+        #: The warnings that the translation had given before it failed.
+        self.warnings: list[XcppWarning] = []
 
 
 def as_error(warning: XcppWarning) -> XcppError:
