@@ -90,6 +90,7 @@ class Expander:
                 output = translation.run(Source(content, name, is_file=bool(path)))
         except Failure as failure:
             error = failure.to_error("".join(translation.printed))
+            error.warnings = translation.warnings
             if cache.survives_failure:
                 self._idle_caches.append(cache)
         else:

@@ -29,7 +29,7 @@ _STEPS_PER_GENERATED_DIRECTIVE = 40
 
 
 class EllipsisPreprocessor(Preprocessor):
-    steps_per_step = 1
+    steps_per_step = 2
     has_preambles = False
     has_plain_blanks = False
 

@@ -49,7 +49,7 @@ class Twins:
         try:
             result = expander.run(text, path)
         except xcpp.XcppError as error:
-            return str(error), self._log.events
+            return str(error), list(map(str, error.warnings)), self._log.events
         return result.output, list(map(str, result.warnings)), result.dependencies, self._log.events
 
     def run(self, text, path="input.c"):

@@ -74,3 +74,9 @@ def test_a_path_with_a_backslash_can_be_included_by_its_macro(folder, dialect):
     output = xcpp.expand("#include <r.h>", dialect=dialect, include_dirs=[here / "a\\b"])
     assert len(output.splitlines()) == 30
     assert len(set(output.splitlines())) == 1
+
+
+def test_an_error_has_the_warnings_that_came_before_it():
+    with pytest.raises(xcpp.XcppError) as caught:
+        run("#warning first\n#error")
+    assert [warning.message for warning in caught.value.warnings] == ["#warning first"]

@@ -13,8 +13,9 @@ from xcpp.c import codes
 from xcpp.c.expansion.arguments import END, matched_to, next_significant, take_enclosed
 from xcpp.c.expansion.builtin_use import Use
 from xcpp.c.expansion.macros import Builtin, Macro
+from xcpp.c.expansion.strings import needs_care, spell_in_string
 from xcpp.c.syntax.lexicon import STRING
-from xcpp.c.syntax.tokens import BLANK, SPACE, Token, skip_blanks, string_literal, trimmed
+from xcpp.c.syntax.tokens import BLANK, SPACE, Token, skip_blanks, trimmed
 from xcpp.c.tolerance import DUBIOUS
 
 TYPE_CHECKING = False
@@ -26,8 +27,6 @@ if TYPE_CHECKING:
     from xcpp.c.syntax.lines import Line
 
 _ARGUMENT_STRUCTURE = frozenset(("(", ")", ",", BLANK, END.name))
-_NEEDS_CARE = re.compile(r"""["'\t\n\f\v\r]|  """).search
-_SUFFIXED = re.compile(r"""\w*(["']).*\1\w+""", re.DOTALL).fullmatch
 
 _STEPS_PER_CALL = 6
 _STEPS_PER_ARGUMENT = 2
@@ -299,8 +298,8 @@ class Expander:
         self.budget.check_size(sum(map(len, texts)), operator.source, operator.offset)
         self.budget.steps -= _STEPS_PER_OPERATOR + len(texts) // _TOKENS_PER_STEP
         text = "".join(texts)
-        if _NEEDS_CARE(text):
-            text = self.spell(tokens, operator, _spell_in_string)
+        if needs_care(text):
+            text = self.spell(tokens, operator, spell_in_string)
         text = f'"{text}"'
         self._account_for(text, operator)
         if "\\" in text and not re.fullmatch(STRING, text):
@@ -338,15 +337,3 @@ class Expander:
             self.spend(tokens // _TOKENS_PER_STEP)
             place = self.calls[-1]
             self.budget.check_size(self.budget.limits.max_size + 1, place.source, place.offset)
-
-
-def _spell_in_string(tokens: list[Token]) -> str:
-    parts: list[str] = []
-    for token in tokens:
-        if token.name != BLANK:
-            text = token.text
-            is_literal = text[-1] in "\"'" or (('"' in text or "'" in text) and _SUFFIXED(text))
-            parts.append(string_literal(text)[1:-1] if is_literal else text)
-        elif parts[-1] != BLANK:
-            parts.append(BLANK)
-    return "".join(parts)

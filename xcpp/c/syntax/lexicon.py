@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from xcpp.c import codes
 from xcpp.c.syntax.lines import Directive, Line, SplicedSource
@@ -25,6 +26,7 @@ RAW_OPENER = r'R"([!-\'*-\[\]-~]{0,16})\('
 
 _COMMENT = r"/\*.*?(?:\*/|\Z)|//[^\n]*+"
 _DIGRAPHS = {"%:": "#", "%:%:": "##", "<:": "[", ":>": "]", "<%": "{", "%>": "}"}
+_LONGEST_REMEMBERED = 40
 _PREFIX = "(?:u8|[uUL])?"
 # These end where they do whatever follows, and extend no token before them.
 _SELF_CONTAINED = frozenset("(),;{}[]?~")
@@ -58,6 +60,7 @@ class Lexicon:
         kinds = (self.blank, self.literal, self.identifier, self.number, self.punctuator)
         self._word = re.compile("|".join(("[(),;]", *kinds, ".")), re.DOTALL)
         self._blank = re.compile(f"(?:{self.blank}|\n|(?!))*+", re.DOTALL)
+        self._joins = lru_cache(maxsize=4096)(self.would_join)
         self._identifier = re.compile(self.identifier)
         self._directive = re.compile(
             f"(?:{self.blank})?({self.introducer})(?:{self.blank})?({self.identifier})?", re.DOTALL
@@ -134,7 +137,8 @@ class Lexicon:
                 previous = ""
                 continue
             may_join = previous and not (text in _SELF_CONTAINED or previous in _SELF_CONTAINED)
-            if may_join and self.would_join(previous, text):
+            is_short = may_join and len(previous) + len(text) < _LONGEST_REMEMBERED
+            if may_join and (self._joins if is_short else self.would_join)(previous, text):
                 parts.append(BLANK)
             parts.append(text)
             previous = text
