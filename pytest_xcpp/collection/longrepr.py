@@ -7,7 +7,7 @@ from typing import Protocol
 
 import pytest
 
-from pytest_xcpp.verdicts.marking import styled
+from pytest_xcpp.verdicts.diffs.marking import styled
 
 
 class Terminal(Protocol):

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from pytest_xcpp.goldens.edits import Edit
 from pytest_xcpp.text import count, normalise, printable
-from pytest_xcpp.verdicts.diff import ALL, Room, clip, unified
-from pytest_xcpp.verdicts.word_diff import WordDiff, tokens_of, words_of
+from pytest_xcpp.verdicts.diffs.unified import ALL, Room, clip, unified
+from pytest_xcpp.verdicts.diffs.words import WordDiff, tokens_of, words_of
 
 #: Nothing that differs is cut, since nobody should accept what was not shown.
 _ROOM = Room(lines=ALL.lines, width=100)

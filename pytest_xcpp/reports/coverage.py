@@ -14,7 +14,7 @@ from typing import Any
 import pytest_xcpp.reports.lcov as lcov
 import xcpp
 from pytest_xcpp.cases.model import Passage
-from pytest_xcpp.implementations.builtin_hits import Tally
+from pytest_xcpp.implementations.builtin.hits import Tally
 from pytest_xcpp.implementations.interface import Job
 from pytest_xcpp.reports.lcov import Site
 from pytest_xcpp.reports.terminal import Summary

@@ -10,8 +10,8 @@ from pathlib import Path
 from pytest_xcpp.cases.rules import chapter_of, rule_named
 from pytest_xcpp.reports.model import INCOMPLETE, WORDS, CaseResults, Failure, Report, Result, Score
 from pytest_xcpp.text import count, printable
-from pytest_xcpp.verdicts.diff import HEADINGS
-from pytest_xcpp.verdicts.marking import Piece, styled
+from pytest_xcpp.verdicts.diffs.marking import Piece, styled
+from pytest_xcpp.verdicts.diffs.unified import HEADINGS
 
 #: With more failures than these, their cards and then their chapters start folded.
 _MOST_UNFOLDED, _MOST_LISTED = 5, 40

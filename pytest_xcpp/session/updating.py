@@ -13,7 +13,7 @@ from pytest_xcpp.goldens.edits import Edit, edits_for
 from pytest_xcpp.goldens.recording import Recorder
 from pytest_xcpp.reports.terminal import Summary
 from pytest_xcpp.text import count
-from pytest_xcpp.verdicts.diff import clip
+from pytest_xcpp.verdicts.diffs.unified import clip
 from pytest_xcpp.verdicts.fault import Fault
 
 _MOST_DIAGNOSTIC_LINES = 12

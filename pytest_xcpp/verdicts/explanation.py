@@ -7,11 +7,11 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-import pytest_xcpp.verdicts.diff as diff
+import pytest_xcpp.verdicts.diffs.unified as diff
 from pytest_xcpp.cases.rules import rule_named
 from pytest_xcpp.implementations.interface import Status
 from pytest_xcpp.text import count, normalise, printable, shown
-from pytest_xcpp.verdicts.diff import Room, clip
+from pytest_xcpp.verdicts.diffs.unified import Room, clip
 from pytest_xcpp.verdicts.fault import Fault, Mismatch
 
 #: By pytest's verbosity.

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from pytest_xcpp.cases.model import TEXT, Case, ExpectedError, Passage
-from pytest_xcpp.implementations.builtin_call import PYTHON_REFUSED
+from pytest_xcpp.implementations.builtin.call import PYTHON_REFUSED
 from pytest_xcpp.implementations.external import External
 from pytest_xcpp.implementations.interface import PLAIN_TEXT, Implementation, Outcome, Status
 from pytest_xcpp.verdicts.building import Builder, NoCompiler

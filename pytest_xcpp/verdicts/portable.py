@@ -24,7 +24,8 @@ def relative_paths(text: str, script: Script, project: Iterable[Path]) -> str:
     if "/" not in text and "\\" not in text:
         return text
     here = script.job.origin.parent
-    pieces, done = [], 0
+    pieces: list[str] = []
+    done = 0
     for found in _folders((here, *project)).finditer(text):
         path = _file_at(text, found.start(), found.end()) if found.start() >= done else None
         if path and not any(path in source for source in script.job.sources):

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from pytest_xcpp.cases.tokens import tokens
 from pytest_xcpp.verdicts.compare import matches
-from pytest_xcpp.verdicts.diff import ALL, Room, unified
-from pytest_xcpp.verdicts.marking import styled
+from pytest_xcpp.verdicts.diffs.marking import styled
+from pytest_xcpp.verdicts.diffs.unified import ALL, Room, unified
 
 ROOM = Room(lines=60, width=80)
 

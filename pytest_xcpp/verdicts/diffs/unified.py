@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from itertools import islice
 
 from pytest_xcpp.text import count, normalise, printable
-from pytest_xcpp.verdicts.alignment import Change, changes
 from pytest_xcpp.verdicts.compare import significant_lines
-from pytest_xcpp.verdicts.marking import Piece, marked, spelled
-from pytest_xcpp.verdicts.word_diff import WordDiff, tokens_of, words_of
+from pytest_xcpp.verdicts.diffs.alignment import Change, changes
+from pytest_xcpp.verdicts.diffs.marking import Piece, marked, spelled
+from pytest_xcpp.verdicts.diffs.words import WordDiff, tokens_of, words_of
 
 HEADINGS = ("--- expected", "+++ actual")
 _CONTEXT = 3

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from pytest_xcpp.cases.tokens import tokens
 from pytest_xcpp.text import count, printable
-from pytest_xcpp.verdicts.alignment import Change, changes
-from pytest_xcpp.verdicts.marking import Piece, marked, spelled
+from pytest_xcpp.verdicts.diffs.alignment import Change, changes
+from pytest_xcpp.verdicts.diffs.marking import Piece, marked, spelled
 
 _WORD = re.compile(r"(?s)[\w\x80-\U0010ffff]{1,40}|[ \t]{1,40}|.")
 _LONGEST_WHOLE_TOKEN = 40

@@ -20,8 +20,8 @@ from typing import IO, TypeAlias
 import pytest_xcpp.implementations.process as process
 import pytest_xcpp.implementations.watchdog as watchdog
 import xcpp
-from pytest_xcpp.implementations.builtin_call import Request, expand
-from pytest_xcpp.implementations.builtin_hits import Tally
+from pytest_xcpp.implementations.builtin.call import Request, expand
+from pytest_xcpp.implementations.builtin.hits import Tally
 from pytest_xcpp.implementations.crashes import describe
 from pytest_xcpp.implementations.interface import Outcome, Status, timed_out
 
@@ -34,7 +34,7 @@ _READY = b"."
 # The folders come first on the path so that these very packages are the ones imported.
 _BOOTSTRAP = (
     "import sys; sys.path[:0] = sys.argv[1:];"
-    " from pytest_xcpp.implementations.builtin_worker import serve; serve()"
+    " from pytest_xcpp.implementations.builtin.worker import serve; serve()"
 )
 
 
@@ -74,7 +74,7 @@ class Worker:
         return (timed_out(request.options.timeout), None) if deadline.has_passed else reply
 
     def _start(self) -> subprocess.Popen[bytes]:
-        roots = [str(Path(xcpp.__file__).parents[1]), str(Path(__file__).parents[2])]
+        roots = [str(Path(xcpp.__file__).parents[1]), str(Path(__file__).parents[3])]
         self._process = worker = subprocess.Popen(
             [sys.executable, "-P", "-c", _BOOTSTRAP, *roots],
             stdin=subprocess.PIPE,

@@ -10,17 +10,17 @@ from typing import TYPE_CHECKING
 
 import xcpp
 from pytest_xcpp.cases.model import is_c_family
-from pytest_xcpp.implementations.builtin_call import (
+from pytest_xcpp.implementations.builtin.call import (
     PYTHON_REFUSED,
     Options,
     Request,
     expand,
 )
-from pytest_xcpp.implementations.builtin_hits import Tally
+from pytest_xcpp.implementations.builtin.hits import Tally
 from pytest_xcpp.implementations.interface import Conditions, Job, Outcome, Status, scratch_folder
 
 if TYPE_CHECKING:
-    from pytest_xcpp.implementations.builtin_worker import Worker
+    from pytest_xcpp.implementations.builtin.worker import Worker
 
 
 class Builtin:
@@ -77,7 +77,7 @@ class Builtin:
     def _run(self, job: Job, request: Request) -> Outcome:
         outcome, tally = expand(request)
         if outcome.error and outcome.error.code == PYTHON_REFUSED and self._conditions.allow_python:
-            from pytest_xcpp.implementations.builtin_worker import Worker
+            from pytest_xcpp.implementations.builtin.worker import Worker
 
             self._worker = self._worker or Worker()
             request.options = request.options._replace(allow_python=True)

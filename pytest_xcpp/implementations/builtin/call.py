@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import xcpp
 from pytest_xcpp.cases.model import CSetup
-from pytest_xcpp.implementations.builtin_hits import Tally, TallyObserver
+from pytest_xcpp.implementations.builtin.hits import Tally, TallyObserver
 from pytest_xcpp.implementations.interface import Diagnostic, Outcome, Status, timed_out
 from pytest_xcpp.text import as_saved
 

@@ -1,0 +1,1 @@
+"""Showing how two texts differ. It starts at `unified`."""
