@@ -132,14 +132,17 @@ class XcppFixture:
         __tracebackhide__ = True
         if problem := case.contradiction():
             raise ValueError(problem)
+        program = self._judge.implementation
+        if isinstance(program, External) and case.dialect not in (program.languages or DIALECTS):
+            pytest.skip(f"{self.name} does not have the dialect {case.dialect}")
         verdict = self._judge.hear(case, has_goldens=False)
         if isinstance(verdict, Fault) and self._harness.skips(verdict):
             pytest.skip(verdict.headline)
-        self._harness.tallies.add_uncompared(self.name, self._judge.uncompared(case))
+        self._harness.take_stock(self._item, case, self._judge, verdict)
         if isinstance(verdict, Fault):
             raise AssertionError(self._explained(verdict))
         assert isinstance(verdict, Evidence)
-        text = verdict.text(key, keeps_paths=key == "expected") or ""
+        text = verdict.text(key) or ""
         return text if case.compare == "bytes" else normalise(text)
 
     def _explained(self, fault: Fault) -> str:

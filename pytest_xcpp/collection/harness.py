@@ -12,6 +12,7 @@ from pytest_xcpp.cases.model import Case, is_c_family
 from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.reports.tallies import Tallies
 from pytest_xcpp.reports.terminal import Summary
+from pytest_xcpp.verdicts.evidence import Evidence
 from pytest_xcpp.verdicts.judge import Fault, Judge
 
 
@@ -39,3 +40,11 @@ class Harness:
         """Whether the fault is only that something could not be checked, and may go unchecked."""
         is_forbidden = self.settings.no_compile and fault.script.case.is_built
         return fault.kind == "unchecked" and (is_forbidden or not self.settings.strict)
+
+    def take_stock(self, item: pytest.Item, case: Case, judge: Judge, verdict: object) -> None:
+        """Note for the summary what a verdict leaves unproven."""
+        if fields := judge.uncompared(case):
+            self.tallies.add_uncompared(judge.implementation.name, fields)
+        if isinstance(verdict, Evidence) and verdict.is_accidental_error():
+            heading = "these passed on a missing file or a limit; if that is meant, add 'says':"
+            self.summary.note(heading, [item.nodeid])

@@ -17,7 +17,6 @@ from pytest_xcpp.cases.rules import chapters_of
 from pytest_xcpp.collection.longrepr import FailureText, Headline
 from pytest_xcpp.implementations.external import External
 from pytest_xcpp.text import as_saved, printable, shown
-from pytest_xcpp.verdicts.evidence import Evidence
 from pytest_xcpp.verdicts.judge import Fault, Judge
 
 if TYPE_CHECKING:
@@ -91,12 +90,9 @@ class CaseItem(_Item):
         fault = verdict if isinstance(verdict, Fault) else None
         if fault and harness.skips(fault):
             pytest.skip(printable(fault.headline))
+        harness.take_stock(self, self.case, self.judge, verdict)
         if isinstance(program, External):
-            harness.tallies.add_uncompared(program.name, self.judge.uncompared(self.case))
             harness.tallies.add_result(program.name, chapters_of(self.case), not fault)
-        if isinstance(verdict, Evidence) and verdict.is_accidental_error():
-            heading = "these passed on a missing file or a limit; if that is meant, add 'says':"
-            harness.summary.note(heading, [self.nodeid])
         if fault and not harness.mends(self, self.case, fault):
             if self._is_worth_recording(fault):
                 harness.tallies.add_recordable(len(fault.mismatches))

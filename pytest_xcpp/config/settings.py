@@ -11,7 +11,6 @@ from typing import Any
 
 import pytest
 
-import xcpp
 from pytest_xcpp.cases.model import COMPARE_MODES, DIALECTS, LEVELS, CSetup, Filter, unknown
 from pytest_xcpp.cases.naming import (
     DEFAULT_SUFFIXES,
@@ -83,13 +82,10 @@ class Settings:
         moving += [folder for folder in named if str(folder) not in self._value("compiler")]
         return [self._config.rootpath, *(Path(os.path.abspath(folder)) for folder in moving)]
 
-    def check_compiler(self) -> None:
+    def check_compiler(self, dialect: str) -> None:
         """Ask it now, rather than fail each case later."""
-        if self.c_setup.compiler:
-            try:
-                xcpp.Expander(dialect="c", compiler=self.c_setup.compiler)
-            except ValueError as error:
-                raise self._error("compiler", str(error)) from None
+        if refusal := self.compiler and self.compiler.refusal(dialect):
+            raise self._error("compiler", refusal)
 
     def _conditions(self) -> Conditions:
         timeout = self._number("timeout", 0.001, _MAX_TIMEOUT)

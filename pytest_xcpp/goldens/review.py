@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import starmap
 from pathlib import Path
 
 from pytest_xcpp.goldens.edits import Edit
 from pytest_xcpp.text import count, normalise, printable
-from pytest_xcpp.verdicts.diffs.unified import ALL, Room, clip, unified
+from pytest_xcpp.verdicts.diffs.unified import ALL, Room, unified
 from pytest_xcpp.verdicts.diffs.words import WordDiff, tokens_of, words_of
 
 #: Nothing that differs is cut, since nobody should accept what was not shown.
@@ -30,7 +31,14 @@ def _change(edit: Edit) -> object:
         return edit.old, edit.text, warnings
     texts = [text if edit.mode == "bytes" else normalise(text) for text in (edit.old, edit.text)]
     sides = (tokens_of(t, edit.dialect) if edit.mode == "tokens" else words_of(t) for t in texts)
-    return frozenset(WordDiff(*sides).replacements()), warnings
+    return frozenset(starmap(_kind, WordDiff(*sides).replacements())), warnings
+
+
+def _kind(before: str, old: str, new: str, after: str) -> tuple[str, ...]:
+    """A rename is the same anywhere. Another change is the same only between the same marks."""
+    if old.isidentifier() and new.isidentifier():
+        return old, new
+    return old, new, *(re.sub(r"\w+", "word", neighbour) for neighbour in (before, after))
 
 
 def _unchecked_diagnostics(edit: Edit) -> str:
@@ -38,7 +46,7 @@ def _unchecked_diagnostics(edit: Edit) -> str:
 
 
 def question(group: list[Edit], start: Path) -> Iterator[str]:
-    """The lines that show a group: the first edit whole, and each other's first changed line."""
+    """The lines that show a group: the first edit whole, and the others' changed lines."""
     first, *others = group
     yield printable(first.label(start)) + (" (new)" if first.old is None else "")
     yield from _diff(first)
@@ -49,9 +57,14 @@ def question(group: list[Edit], start: Path) -> Iterator[str]:
         yield ""
         yield f"the same change in {count(len(others), 'more golden')}:"
     labels = [printable(edit.label(start)) for edit in others]
+    width = max(map(len, labels), default=0)
     for label, edit in zip(labels, others, strict=True):
-        sample = next((line for line in _diff(edit) if line.startswith("+")), "")
-        yield f"  {label.ljust(max(map(len, labels)))}  {clip(sample[1:].strip(), 60)}".rstrip()
+        diff = _diff(edit)
+        changed = [line for line in diff if line.startswith("+")]
+        changed = changed or [line for line in diff if line.startswith("-")] or [" "]
+        for number, line in enumerate(dict.fromkeys(changed)):
+            name = "" if number else label
+            yield f"  {name.ljust(width)}  {line[0]} {line[1:].strip()}".rstrip()
 
 
 def _diff(edit: Edit) -> list[str]:

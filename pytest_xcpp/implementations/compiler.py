@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest_xcpp.implementations.process as process
+import xcpp
 from pytest_xcpp.implementations.external_command import find_program, split
 from pytest_xcpp.implementations.interface import Outcome
 
@@ -63,6 +64,14 @@ class Compiler:
     def command(self) -> str:
         """As the expander takes it."""
         return shlex.join(self.words)
+
+    def refusal(self, dialect: str) -> str | None:
+        """Why the built-in expander cannot take its view, if it cannot."""
+        try:
+            xcpp.Expander(dialect=dialect, compiler=self.command)
+        except ValueError as error:
+            return str(error)
+        return None
 
     def folders(self, option: str) -> list[Path]:
         """Those that its flags name with an option that matches, such as `-I`."""

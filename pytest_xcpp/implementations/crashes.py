@@ -15,6 +15,8 @@ _SHELL_STATUSES = {
     127: "which is how a shell reports a program that it cannot find",
 }
 _SHELL_SIGNALS = range(129, 193)
+#: SIGILL, SIGABRT, SIGBUS, SIGFPE, SIGKILL, SIGSEGV and SIGTERM, after `sys.exit(-number)`.
+_NEGATED_SIGNALS = frozenset(256 - number for number in (4, 6, 7, 8, 9, 11, 15))
 _WINDOWS_ABORT = 3
 #: Exceptions and failed checks. The statuses above these are small negative numbers.
 _WINDOWS_FAULTS = range(0x40000000, 0xFFFFFF00)
@@ -29,12 +31,14 @@ _PLACE = r"(?:(?![^\n]{0,300}?\b(?:(?<!compiler )error|warning|note)\b[ \w]{0,8}
 #: Each pattern starts a line. It is no sign if the source holds the same words: those of its
 #: group or, if it has none, all that it matches and the rest of that line.
 _SIGNS = {
-    "a program that could not start": (
-        r"(?:\S+: (?:line )?\d+: \S+: (?:command )?not found$"
+    "a script or a program that could not run": (
+        r"(?:(?!\S+\.(?:xcpp|[ch]|[ch]pp|fl|txt):)\S+: (?:line )?\d+: \S+: "
+        r"(?:(?:command )?not found|unbound variable|parameter not set)$"
         r"|\S+: (?:error while loading shared libraries|symbol lookup error): )"
     ),
     "a Python traceback": (
         r"(?:Traceback \(most recent call last\):\n +File |  \+ Exception Group Traceback "
+        r'| +File ".*\.py", line \d+\n(?: .*\n)*(?:Syntax|Indentation|Tab)Error: '
         r"|Fatal Python error: |INTERNAL PREPROCESSOR ERROR)"
     ),
     "an internal compiler error": (
@@ -75,7 +79,7 @@ _SIGNS = {
     "an uncaught Ruby exception": r"\S+:\d+:in [`'].*\([A-Z][\w:]*\)$",
     "a Perl run-time error": (
         r"(?:Can't (?:locate|call method|use .* as an? )|Undefined subroutine &|Not an? \w+ ref"
-        r"|Illegal (?:division|modulus) |Modification of a read-only).* at .* line \d+"
+        r"|Illegal (?:division|modulus) |Modification of ).* at .* line \d+"
     ),
     "an uncaught exception": (
         r"(?:(?:PHP )?Fatal error: +(?:Uncaught |exception |Allowed memory)|stack traceback:$"
@@ -109,6 +113,8 @@ def crash(status: int, messages: str, sources: Sequence[str]) -> str | None:
         return f"{ending}, with {sign}"
     if status in _SHELL_SIGNALS:
         return f"{ending}, which is how a shell reports {_signal(status - 128)}"
+    if status in _NEGATED_SIGNALS:
+        return f"{ending}, which is how a wrapper in Python passes on {_signal(256 - status)}"
     if status in _SHELL_STATUSES:
         return f"{ending}, {_SHELL_STATUSES[status]}"
     if status == _WINDOWS_ABORT and os.name == "nt":

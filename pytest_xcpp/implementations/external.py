@@ -25,7 +25,6 @@ from pytest_xcpp.implementations.interface import (
 )
 from pytest_xcpp.implementations.staging import output_name, searched_imports, source_name, stage
 from pytest_xcpp.text import decode_output, printable
-from xcpp.shared import encode
 
 _LEAST_SECONDS_FOR_PROBE = 5.0
 #: A word that says what a compiler is to read or write.
@@ -140,8 +139,7 @@ class External:
         program, *flags = self.command.words
         flags = for_language([*self._inherited, *flags], job.dialect)
         flags = [flag for flag in flags if not flag.startswith("-l")]
-        ours = ["-E", *["-P"] * (not job.is_for_compiler), f"-x{job.dialect}"]
-        return replace(self.command, words=(program, *ours, *flags))
+        return replace(self.command, words=(program, "-E", "-P", f"-x{job.dialect}", *flags))
 
     def _is_supported(self, job: Job, has_includes: bool) -> bool:
         """A program with no `-I`, say, must not pass every error case that needs one."""
@@ -205,11 +203,7 @@ def _words(job: Job, command: Command, includes: list[str], output: str) -> list
     stays = job.is_file and "@importpath" in job.text
     source = str(job.origin) if stays else source_name(job)
     values = {"input": source, "output": output, "dialect": job.dialect}
-    # As UTF-8 like the source, whatever the locale.
-    defines = [os.fsdecode(encode(f"-D{name}={body}")) for name, body in job.defines.items()]
-    defines += [f"-U{name}" for name in job.setup.undefines]
-    defines += [word for path in job.setup.forced_includes for word in ("-include", path)]
-    return command.fill(values, includes, defines)
+    return command.fill(values, includes, job.definitions())
 
 
 def _with_output_file(outcome: Outcome, file: Path) -> Outcome:

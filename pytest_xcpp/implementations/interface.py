@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import enum
+import os
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -69,6 +70,12 @@ class Job:
     @property
     def sources(self) -> list[str]:
         return [self.text, *(file.text for file in self.files.values()), *self.defines.values()]
+
+    def definitions(self) -> list[str]:
+        """As gcc takes them: in UTF-8 like the source, whatever the locale."""
+        words = [os.fsdecode(encode(f"-D{name}={body}")) for name, body in self.defines.items()]
+        words += [f"-U{name}" for name in self.setup.undefines]
+        return words + [word for path in self.setup.forced_includes for word in ("-include", path)]
 
     def unused_name(self, name: str) -> str:
         while self.files and any(name == path.partition("/")[0] for path in self.files):

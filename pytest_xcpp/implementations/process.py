@@ -106,7 +106,9 @@ def outcome_of(
     outcome.encoding = encoding_read(finished.stdout, outcome.output)
     if status := finished.status:
         if not reject_statuses:
-            sign = crash(status, stderr, sources)
+            sign = crash(
+                status, f"{stderr}\n{outcome.output[-_MAX_STDERR:]}", sources
+            )  # for `2>&1`
         elif status not in reject_statuses:
             sign = f"{describe(status)}, which xcpp_reject_status does not list"
         else:

@@ -36,16 +36,17 @@ def stage(job: Job, scratch: Path, root: Path | None) -> Path:
     folder = scratch / "project" / beside.relative_to(top)
     folder.mkdir(parents=True)
     job.write(folder, source_name(job))
-    _link_missing(top, scratch / "project")
+    link_missing(top, scratch / "project")
     return folder
 
 
-def _link_missing(real: Path, image: Path) -> None:
+def link_missing(real: Path, image: Path) -> None:
+    """Give `image` a link to each thing in `real` that it lacks, at every level that it has."""
     for entry in real.iterdir():
         twin = image / entry.name
-        if twin.is_dir() and entry.is_dir():
-            _link_missing(entry, twin)
-        elif not twin.exists():
+        if twin.is_dir() and not twin.is_symlink() and entry.is_dir():
+            link_missing(entry, twin)
+        elif not os.path.lexists(twin):
             try:
                 twin.symlink_to(entry, entry.is_dir())
             except OSError:  # on Windows, links need a privilege

@@ -10,13 +10,13 @@ from pytest_xcpp.reports.terminal import Summary
 from pytest_xcpp.text import count
 
 _ADVICE = {
-    (
-        "match",
-        "code",
-        "line",
-    ): "only the built-in expander gives these; 'says' and 'stderr' bind all",
-    ("stdout",): "put {output} in its command",
+    **dict.fromkeys(
+        ["match", "code", "line"],
+        "only the built-in expander gives these; 'says' and 'stderr' bind all",
+    ),
+    "stdout": "put {output} in its command",
 }
+_NO_GOLDEN = "it has no such golden of its own, and there is no common one"
 
 
 class Tallies:
@@ -56,12 +56,13 @@ class Tallies:
 
     def _uncompared(self) -> Iterator[str]:
         for name in self._keys("uncompared", 1):
-            for fields, advice in _ADVICE.items():
-                counts = {field: self._counts["uncompared", name, field] for field in fields}
-                if found := [
-                    f"'{field}' in {count(n, 'case')}" for field, n in counts.items() if n
-                ]:
-                    yield f"not compared for {name}: {', '.join(found)} ({advice})"
+            found: dict[str, list[str]] = {}
+            for field in dict.fromkeys([*_ADVICE, *self._keys("uncompared", 2)]):
+                if cases := self._counts["uncompared", name, field]:
+                    advice = _ADVICE.get(field, _NO_GOLDEN)
+                    found.setdefault(advice, []).append(f"'{field}' in {count(cases, 'case')}")
+            for advice, counts in found.items():
+                yield f"not compared for {name}: {', '.join(counts)} ({advice})"
 
     def _chapters(self) -> Iterator[str]:
         names = self._keys("run", 1)

@@ -15,6 +15,7 @@ import pytest
 import pytest_xcpp.collection.selection as selection
 from pytest_xcpp.cases.model import DIALECTS
 from pytest_xcpp.collection.harness import Harness
+from pytest_xcpp.collection.items import CaseItem
 from pytest_xcpp.collection.longrepr import FailureText
 from pytest_xcpp.config.settings import Settings
 from pytest_xcpp.implementations.builtin import Builtin
@@ -150,8 +151,6 @@ class Run:
         with _as_usage_error():
             for program in self._externals:
                 program.probe(self.settings.dialects or DIALECTS, self.settings.start)
-        if len(self._externals) < len(self._implementations):
-            self.settings.check_compiler()
         for folder in self.settings.include_dirs:
             if not folder.is_dir():
                 heading = "xcpp_include_dirs names folders that do not exist:"
@@ -171,6 +170,12 @@ class Run:
             self.config.hook.pytest_deselected(items=dropped)
             unwanted = set(map(id, dropped))
             items[:] = [item for item in items if id(item) not in unwanted]
+        ours = (item for item in items if isinstance(item, CaseItem) and item.case.setup.compiler)
+        asking = {
+            item.case.dialect for item in ours if isinstance(item.judge.implementation, Builtin)
+        }
+        for dialect in () if self.is_worker else sorted(asking):
+            self.settings.check_compiler(dialect)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_report_to_serializable(self, report: Any) -> Generator[None, Any, Any]:

@@ -1,92 +1,108 @@
-"""Setting a case's translation out for a compiler, so that errors cite the case's own lines."""
+"""Setting a case out for a compiler, so that its errors cite the case's own lines."""
 
 from __future__ import annotations
 
 import os
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
 from pytest_xcpp.cases.model import COMPILED_AS, is_c_family
 from pytest_xcpp.cases.tokens import LINE_MARKER
-from pytest_xcpp.implementations.interface import Implementation, Job, Outcome, Status
-from pytest_xcpp.text import decode_output, normalise
-from pytest_xcpp.verdicts.script import INPUT_STARTS, Script
-from xcpp.shared import encode
+from pytest_xcpp.implementations.interface import Conditions, Implementation
+from pytest_xcpp.verdicts.import_tree import ImportTree, translation_of
+from pytest_xcpp.verdicts.script import INPUT_STARTS, Script, whole_lines
+from xcpp.shared import BYTE_ORDER_MARK, encode
 
-_INCLUDE = re.compile(r'(?m)^([ \t]*#[ \t]*include[ \t]*)"([^"\n]+)"')
-_IMPORT_PATH = re.compile(r'@importpath[ \t]*"([^"\n]*)"')
 _INPUT_STARTS = re.compile(rf"(?m)^[ \t]*{INPUT_STARTS}[ \t]*$")
-_SYSTEM_HEADER = " 3"
 
 
-class Untranslated(Exception):
-    def __init__(self, outcome: Outcome) -> None:
-        self.outcome = outcome
-
-
+@dataclass
 class Unit:
-    """The files that a compiler needs, in a scratch folder. Raises `Untranslated` and OSError."""
+    """What a compiler is given, once its files are in the scratch folder."""
 
-    def __init__(
-        self,
-        script: Script,
-        implementation: Implementation,
-        folder: Path,
-        search: list[Path],
-        system: list[Path],
-    ) -> None:
-        """`search` is the project's include folders, and `system` those of others' headers."""
-        self._system = system
-        self._script = script
-        self._implementation = implementation
-        self._folder = folder
-        case, job = script.case, script.job
-        self._search = [folder, job.origin.parent, *search]
-        #: The file that holds each import's translation, by the import's real path.
-        self._imports: dict[Path, Path] = {}
-        self.language = COMPILED_AS[job.dialect]
-        #: The output of the C dialects must not be expanded a second time.
-        self.is_preprocessed = job.dialect in ("c", "c++")
-        self._own = folder / job.unused_name("xcpp-build")
-        job.write(folder, job.name)
-        self._own.mkdir()
-        # A compiler quotes the line that it cites, if there is a file of that name.
+    arguments: list[str]
+    #: Whether it has been through a C preprocessor, and must not be expanded again.
+    is_preprocessed: bool = False
+
+
+def source_unit(script: Script, folder: Path, conditions: Conditions) -> Unit:
+    """For a compiler that would make the same translation itself. Raises OSError.
+
+    Its warnings depend on comments, and on what came from a macro, which a translation has lost.
+    """
+    case, job = script.case, script.job
+    _write_parts(script, folder)
+    first_line = case.input.line if case.golden else 1
+    text = (
+        f'#line 1 "{job.name if case.golden else "prelude"}"\n'
+        + whole_lines(case.prelude.removeprefix(BYTE_ORDER_MARK))
+        + f'#line {first_line} "{job.name}"\n'
+        + whole_lines(case.input.text.removeprefix(BYTE_ORDER_MARK))
+    )
+    folders = [os.curdir, job.origin.parent, *conditions.include_dirs]
+    options = [*(f"-I{each}" for each in folders), *job.definitions()]
+    return Unit([*options, *_main(script, folder, text, COMPILED_AS[job.dialect])])
+
+
+def translation_unit(
+    script: Script, folder: Path, conditions: Conditions, implementation: Implementation
+) -> Unit:
+    """Raises `Untranslated` and OSError."""
+    job = script.job
+    _write_parts(script, folder)
+    translation = translation_of(replace(job, is_for_compiler=True), implementation)
+    is_preprocessed = job.dialect in ("c", "c++")
+    text = _Citations(script, is_preprocessed).applied(translation)
+    language = COMPILED_AS[job.dialect]
+    if is_preprocessed:
+        kind = "cpp-output" if language == "c" else "c++-cpp-output"
+        return Unit(_main(script, folder, text, kind), is_preprocessed=True)
+    folders = [folder, job.origin.parent, *conditions.include_dirs]
+    if job.dialect == "xcpp":
+        folders = ImportTree(job, implementation, folder, folders, conditions.root).built_for(text)
+    return Unit([*(f"-I{each}" for each in folders), *_main(script, folder, text, language)])
+
+
+def own_folder(script: Script, folder: Path) -> Path:
+    """Within the scratch folder, where nothing can clash with the case's files."""
+    return folder / script.job.unused_name("xcpp-build")
+
+
+def _write_parts(script: Script, folder: Path) -> None:
+    """A compiler quotes the line that it cites, if there is a file of that name."""
+    case, job = script.case, script.job
+    if case.golden:
+        replace(job, is_file=True).write(folder, job.name)
+    else:
+        replace(job, text=case.input.text).write(folder, job.name)
         for part, text in {"input": case.input.text, "prelude": case.prelude}.items():
-            if not case.golden and not (folder / part).exists():
+            if not (folder / part).exists():
                 (folder / part).write_bytes(encode(text))
-        text = self._cited(self._translation(replace(job, is_for_compiler=True)))
-        if job.dialect == "xcpp":
-            text = self._with_imports(text, job.text, self._search[:2])
-        self._main = self._own / ("translation" + self._suffix())
-        self._main.write_bytes(encode(text))
 
-    def arguments(self) -> list[str]:
-        source = str(self._main.relative_to(self._folder))
-        if self.is_preprocessed:
-            kind = "cpp-output" if self.language == "c" else "c++-cpp-output"
-            return [f"-x{kind}", source, "-xnone"]
-        return [*(f"-I{folder}" for folder in self._search), f"-x{self.language}", source, "-xnone"]
 
-    def _suffix(self) -> str:
-        suffixes = (".i", ".ii") if self.is_preprocessed else (".c", ".cpp")
-        return suffixes[self.language == "c++"]
+def _main(script: Script, folder: Path, text: str, language: str) -> list[str]:
+    path = own_folder(script, folder) / "translation"
+    path.parent.mkdir(exist_ok=True)
+    path.write_bytes(encode(text))
+    return [f"-x{language}", str(path.relative_to(folder)), "-xnone"]
 
-    def _translation(self, job: Job) -> str:
-        outcome = self._implementation.run(job)
-        if outcome.status is not Status.ACCEPTED:
-            raise Untranslated(outcome)
-        return normalise(outcome.output)
 
-    def _cited(self, text: str) -> str:
-        """With markers that name `prelude` and `input`, if the implementation wrote any."""
-        script, case = self._script, self._script.case
+class _Citations:
+    """Makes a translation's line markers, if it has any, name `prelude` and `input`."""
+
+    def __init__(self, script: Script, is_preprocessed: bool) -> None:
+        self._script = script
+        self._is_preprocessed = is_preprocessed
+
+    def applied(self, text: str) -> str:
+        case = self._script.case
         if not LINE_MARKER.search(text):
             return _INPUT_STARTS.sub("", text, 1)
         pieces = _INPUT_STARTS.split(text, 1)
-        first = script.job.name if case.golden else "input"
-        start = self._marker(case.input.line if case.golden else 1, first, "").rstrip("\n")
+        line, file = (case.input.line, case.path.name) if case.golden else (1, "input")
+        start = self._marker(line, file, "").rstrip("\n")
         return start.join(
             LINE_MARKER.sub(partial(self._remarked, part), piece)
             for part, piece in zip(("prelude", "input")[-len(pieces) :], pieces, strict=True)
@@ -94,61 +110,14 @@ class Unit:
 
     def _remarked(self, part: str, marker: re.Match[str]) -> str:
         script = self._script
-        file, line, flags = marker["file"], int(marker["line"]), marker["flags"]
-        if file != script.job.name:
-            flags = flags or _SYSTEM_HEADER * self._is_system_header(Path(file))
-        elif not is_c_family(script.job.dialect):
+        file, line = marker["file"], int(marker["line"])
+        if file == script.job.name and not is_c_family(script.job.dialect):
             file, line = script.place(line)
-        elif not script.case.golden:  # the script's own `#line` has been obeyed
-            file = part
-        return self._marker(line, file, flags)
-
-    def _is_system_header(self, path: Path) -> bool:
-        """The compiler must be told, or it would warn of what is not the user's."""
-        is_outside = path.is_absolute() and not any(map(path.is_relative_to, self._search))
-        return is_outside or any(map(path.is_relative_to, self._system))
+        elif file == script.job.name and not script.case.golden:
+            file = part  # the script's own `#line` has set the number
+        return self._marker(line, file, marker["flags"])
 
     def _marker(self, line: int, file: str, flags: str) -> str:
-        return f'# {line} "{file}"{flags}\n' if self.is_preprocessed else f'#line {line} "{file}"\n'
-
-    def _with_imports(self, text: str, source: str, beside: list[Path]) -> str:
-        """Lead each `#include` that an `@import` became to a translation of its file."""
-        written = {name for _, name in _INCLUDE.findall(source)}
-        paths = [folder / path for path in _IMPORT_PATH.findall(source) for folder in beside]
-
-        def redirected(include: re.Match[str]) -> str:
-            name = include[2]
-            is_import = name not in written or f'@import "{name}"' in source
-            folders = [*beside, *paths, *self._search] if is_import else beside
-            found = next((f / name for f in folders if os.path.isfile(f / name)), None)
-            if found is None:
-                return include[0]
-            if is_import or found.resolve() in self._imports:
-                found = self._imported(found)
-            return f'{include[1]}"{found.as_posix()}"'
-
-        return _INCLUDE.sub(redirected, text)
-
-    def _imported(self, path: Path) -> Path:
-        real = path.resolve()
-        if real not in self._imports:
-            self._imports[real] = self._own / f"{len(self._imports)}-import.h"
-            source = decode_output(path.read_bytes())
-            job = Job(
-                text=source,
-                dialect="xcpp",
-                origin=Path(os.path.abspath(path)),
-                is_file=True,
-                defines=self._script.job.defines,
-                include_dirs=tuple(self._search[:2]),
-                is_for_compiler=True,
-            )
-            text = LINE_MARKER.sub(lambda marker: _anchored(marker, path), self._translation(job))
-            text = self._with_imports(text, source, [path.parent])
-            self._imports[real].write_bytes(encode(text))
-        return self._imports[real]
-
-
-def _anchored(marker: re.Match[str], importer: Path) -> str:
-    file = Path(os.path.abspath(importer.parent / marker["file"])).as_posix()
-    return f'#line {marker["line"]} "{file}"\n'
+        return (
+            f'# {line} "{file}"{flags}\n' if self._is_preprocessed else f'#line {line} "{file}"\n'
+        )

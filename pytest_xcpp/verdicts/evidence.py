@@ -48,12 +48,12 @@ class Evidence:
         own = "" if compilers_only else self.outcome.messages
         text = portable.diagnostics(own, self.script, self._is_builtin) if own else ""
         text += self.build.compilation.messages if self.build else ""
-        return portable.relative_paths(text, self.script, self._project)
+        return portable.relative_paths(text, self.script, self._project, may_be_missing=True)
 
-    def text(self, key: str, keeps_paths: bool = False) -> str | None:
+    def text(self, key: str) -> str | None:
         """What the golden of that key should hold; None if the run gave no such text."""
         text = self._as_written(key)
-        if text is not None and not keeps_paths:
+        if text is not None:
             text = portable.relative_paths(text, self.script, self._project)
         if text is None or not self._case.filters:
             return text

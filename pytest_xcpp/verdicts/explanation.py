@@ -89,6 +89,8 @@ class Explanation:
         yield self._quote("compiled by", fault.build_command)
         if fault.kind == "rejected" and case.golden and case.is_unrecorded:
             yield [f"to expect this error, record it in an empty {case.label_of('stderr')}"]
+        if fault.kind == "crash" and case.expected_error and outcome.ending.startswith("exit"):
+            yield ["if this is how the program rejects a source, set xcpp_reject_status"]
         if fault.kind == "rejected" and case.compiles is False:
             yield ["this error is the preprocessor's; expect it with 'error', not 'compiles'"]
 

@@ -35,18 +35,19 @@ class Judge:
         self._project = tuple(project)
         self._builder = builder
         self._is_external = isinstance(implementation, External)
-        self._preludes: dict[object, Fault | None] = {}
+        self._preludes: dict[object, Evidence] = {}
 
     def mode_of(self, case: Case) -> str:
         return self._mode or case.mode
 
     def uncompared(self, case: Case) -> list[str]:
         """The fields of the case that this implementation gives nothing to compare with."""
+        others = [key for key in case.variants if getattr(case, key.partition(".")[0]) is None]
         if not isinstance(self.implementation, External):
-            return []
+            return others
         fields = [key for key in ("match", "code", "line") if getattr(case.error, key, None)]
         has_stdout = self.implementation.command.has("output")
-        return fields if has_stdout or case.stdout is None else [*fields, "stdout"]
+        return fields + ["stdout"] * (case.stdout is not None and not has_stdout) + others
 
     def check(self, case: Case) -> Fault | None:
         verdict = self.hear(case)
@@ -178,16 +179,20 @@ class Judge:
         return _unsaid(evidence) or evidence.mismatch() or evidence
 
     def _check_prelude(self, case: Case) -> Fault | None:
-        """A rejection counts only if it is the input's doing."""
+        """A rejection counts only if it is the input's doing, and so do its words."""
         key = case.path, case.dialect, case.prelude, *case.files.items(), *case.defines.items()
         if key not in self._preludes:
-            script = Script(replace(case, input=Passage(PLAIN_TEXT, case.line)))
-            outcome = self.implementation.run(script.job)
-            fault = None if outcome.status is Status.ACCEPTED else not_accepted(script, outcome)
-            if fault:
-                fault.headline = "the error proves nothing, as the prelude alone fails too"
-            self._preludes[key] = fault
-        return self._preludes[key]
+            script = Script(replace(case, input=Passage(PLAIN_TEXT, case.input.line)))
+            self._preludes[key] = self._evidence(script, self.implementation.run(script.job))
+        alone = self._preludes[key]
+        if alone.outcome.status is not Status.ACCEPTED:
+            fault = not_accepted(alone.script, alone.outcome)
+            fault.headline = "the error proves nothing, as the prelude alone fails too"
+            return fault
+        if case.says and not unsaid(case, alone.diagnostics(), alone.script.job.sources):
+            headline = "the error proves nothing, as the prelude alone draws the same words"
+            return alone.fault("unsaid", headline)
+        return None
 
 
 def _is_unasked_refusal(outcome: Outcome, expected: ExpectedError) -> bool:

@@ -19,19 +19,29 @@ _SEPARATOR = r"(?:/|\\\\?)" if os.name == "nt" else "/"
 _PLAIN_QUOTES = str.maketrans("‘’", "''")
 
 
-def relative_paths(text: str, script: Script, project: Iterable[Path]) -> str:
-    """Name each file under the project's folders as it is reached from the case's folder."""
+def relative_paths(
+    text: str, script: Script, project: Iterable[Path], may_be_missing: bool = False
+) -> str:
+    """Name each file under the project's folders as it is reached from the case's folder.
+
+    A text may hold a path that merely looks like one of the project's, so as a rule it must exist.
+    """
     if "/" not in text and "\\" not in text:
         return text
     here = script.job.origin.parent
     pieces: list[str] = []
     done = 0
     for found in _folders((here, *project)).finditer(text):
-        path = _file_at(text, found.start(), found.end()) if found.start() >= done else None
+        if found.start() < done:
+            continue
+        path = _file_at(text, found.start(), found.end())
+        path = path or (found[0] if may_be_missing else None)
         if path and not any(path in source for source in script.job.sources):
             start = here if found.lastgroup == "given" else os.path.realpath(here)
             with contextlib.suppress(ValueError):  # it is on another drive
                 relative = os.path.relpath(path, start).replace(os.sep, "/")
+                if path == found[0]:  # only the folder is there
+                    relative = f"{relative}/".removeprefix("./")
                 pieces += text[done : found.start()], relative
                 done = found.start() + len(path)
     return "".join([*pieces, text[done:]])
@@ -49,7 +59,7 @@ def _folders(folders: tuple[Path, ...]) -> re.Pattern[str]:
     given, real = (
         "|".join(
             _SEPARATOR.join(map(re.escape, resolve(folder).split(os.sep)))
-            for folder in folders
+            for folder in sorted(folders, reverse=True)  # a folder comes before those above it
             if folder.name
         )
         or "(?!)"

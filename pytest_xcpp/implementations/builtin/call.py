@@ -62,6 +62,8 @@ def expand(request: Request) -> tuple[Outcome, Tally | None]:
     except Exception as error:
         ending = f"the expander raised {type(error).__name__}"
         outcome = Outcome(Status.CRASHED, messages=traceback.format_exc(-10), ending=ending)
+        if isinstance(error, ValueError) and str(error).startswith("the compiler "):
+            outcome = Outcome(Status.CRASHED, ending=str(error))
     else:
         warnings = _in_our_terms("\n".join(map(str, result.warnings)))
         outcome = Outcome(

@@ -54,10 +54,15 @@ class WordDiff:
         self.changes = list(changes([word.key for word in old], [word.key for word in new]))
         self._changed = [{i for change in self.changes for i in change[side]} for side in (0, 1)]
 
-    def replacements(self) -> list[tuple[str, str]]:
-        """What was taken out and put in at each change."""
+    def replacements(self) -> Iterator[tuple[str, str, str, str]]:
+        """For each change: the word before, what was taken out and put in, and the word after."""
         old, new = self._sides
-        return [(_joined(old, removed), _joined(new, added)) for removed, added in self.changes]
+        for removed, added in self.changes:
+            before, after = (
+                next((old[index].text for index in span if old[index].text.strip(" \t")), "")
+                for span in (range(removed.start - 1, -1, -1), range(removed.stop, len(old)))
+            )
+            yield before, _joined(old, removed), _joined(new, added), after
 
     def lines(self, side: int) -> list[list[Piece]]:
         """One side, whole. The pieces are not yet printable."""

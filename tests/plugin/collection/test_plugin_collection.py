@@ -288,3 +288,20 @@ def test_a_comment_that_only_looks_like_a_key_is_the_authors_own(project):
     for n, text in enumerate(["// error: none\n", "// says: hello\n", "// compiles: false\n"]):
         project.pair(f"p{n}", text, text)
     project.run().assert_outcomes(passed=3)
+
+
+@pytest.mark.parametrize(
+    ("comment", "outcome"),
+    [
+        ("// (c) someone\n// xcpp: says: a --> b */ c\n", "*do not say 'a --> b [*]/ c'*"),
+        ("\n/* xcpp: compare: lines;\n says: no */\n", "a.xcpp:2: *one line to itself"),
+        ("a\n/* xcpp: end of prelude */ code\n", "a.xcpp:2: *one line to itself"),
+        ("// xcpp: compiles = false\n", "*did you mean 'compiles'?"),
+        ("// xcpp: say: x\n", "*did you mean 'says'?"),
+        ("a\n// xcpp: end of prelud\n", "*did you mean 'end of prelude'?"),
+        ("// xcpp: generated: do not edit\n", "*1 passed*"),
+    ],
+)
+def test_no_key_of_a_pair_is_dropped_in_silence(project, comment, outcome):
+    project.pair("a", comment.encode(), comment.encode())
+    project.run().stdout.fnmatch_lines([outcome])

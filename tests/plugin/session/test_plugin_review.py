@@ -99,3 +99,13 @@ def test_a_run_with_stale_goldens_ends_with_one_line_of_advice(renamed, how):
 def test_there_is_no_advice_where_recording_would_not_help(project):
     project.cases({"input": "@(x)", "expected": ""}, {"input": "a", "expected": "b", "xfail": "x"})
     project.run().stdout.no_fnmatch_line("*--xcpp-review*")
+
+
+def test_no_changed_line_is_accepted_unseen(project):
+    project.pair("a", "v = 2;\n", "v = 1;\n")
+    project.pair("b", "w = 2;\n\n\nx = 2;\n", "w = 1;\n\n\nx = 1;\n")
+    project.pair("c", "v = 2;\nm = 2 << n;\n", "v = 1;\nm = 1 << n;\n")
+    _, screen = review(project, "rr")
+    first, second = screen.split(PROMPT.decode())[:2]
+    assert re.search(r"b.expected +\+ w = 2;\n +\+ x = 2;", first)
+    assert "+m = 2 << n;" in second

@@ -203,3 +203,68 @@ def test_the_fixture_builds_too(project):
     """
     project.write("test_it.py", test)
     project.run().assert_outcomes(passed=1)
+
+
+@pytest.mark.parametrize("implementation", ["builtin", "gcc"])
+def test_the_verdict_is_the_one_that_a_build_would_get(project, compiler, implementation):
+    source = """
+        #define EQ(a, b) ((a) == (b))
+        #define MAX(a, b) ((a) > (b) ? (a) : (b))
+        int f(int x) {
+            if (EQ(x, 1)) return MAX(x, x);
+            switch (x) { case 2: x++; /* fall through */ case 3: x++; }
+            return x;
+        }
+    """
+    project.cases({"input": source, "compiles": True, "stderr": ""}, dialect="c")
+    project.run(compiler, f"--xcpp-impl={implementation}").assert_outcomes(passed=1)
+
+
+def test_an_assertions_text_is_said_however_it_is_written(project, compiler):
+    texts = ["must be one byte", "don't", 'café "au" lait']
+    sources = ['_Static_assert(\n  0,\n  "{}"\n);\n'.format(t.replace('"', '\\"')) for t in texts]
+    cases = (
+        {"input": s, "compiles": False, "says": t} for s, t in zip(sources, texts, strict=True)
+    )
+    project.cases(*cases, dialect="c")
+    project.run(compiler).assert_outcomes(passed=3)
+
+
+def test_an_import_is_one_file_however_the_compiler_reaches_it(project):
+    project.write("lib/o.h", "#pragma once\n@def+ N = 1\nstruct O { int a[N]; };\n")
+    project.write("lib/plain.h", '#include "o.h"\n')
+    project.write("lib/u.h", '#if !__has_include("plain.h")\n#error\n#endif\n#include "o.h"\n')
+    source = '#include "lib/plain.h"\n@import "lib/u.h"\n@import  "lib/o.h"\n#include "lib/o.h"\n'
+    project.cases({"input": source, "compiles": True})
+    project.write("t/p.xcpp", "@// xcpp: compiles: true\n" + source.replace("lib/", "../lib/"))
+    snapshot = project.snapshot()
+    project.run().assert_outcomes(passed=2)
+    assert project.snapshot() == snapshot
+
+
+@pytest.mark.skipif(not (shutil.which("tcc") and shutil.which("mcpp")), reason="needs tcc and mcpp")
+@pytest.mark.parametrize(("cc", "program"), [("tcc", "builtin"), ("gcc", "mcpp")])
+def test_any_other_translation_is_what_is_compiled(project, monkeypatch, cc, program):
+    monkeypatch.setenv("CC", cc)
+    project.cases(
+        {"input": MAIN, "prints": "hi\n"},
+        {"input": "\nint a = b;\n", "compiles": True},
+        dialect="c",
+        prelude="int puts(const char *);\n",
+    )
+    result = project.run(f"--xcpp-impl={program}")
+    result.assert_outcomes(passed=1, failed=1)
+    result.stdout.fnmatch_lines(["*input:2:*error*"])
+
+
+def test_words_that_the_prelude_draws_alone_prove_nothing(project):
+    project.cases(
+        {"input": "int a = typo;", "compiles": False},
+        {"input": '#include "typo.h"', "error": True},
+        dialect="c",
+        prelude="#warning must be positive\n",
+    )
+    project.write(
+        "t.xcpp.yaml", project.read("t.xcpp.yaml").replace("e}", 'e, "says": "positive"}')
+    )
+    assert project.run().stdout.str().count(": the error proves nothing, as the prelude") == 2

@@ -160,3 +160,16 @@ def test_an_error_that_is_only_a_missing_file_is_pointed_out(project):
         "xcpp_include_dirs names folders that do not exist:",
         "  inclde",
     ]
+
+
+def test_the_places_where_a_file_was_sought_are_portable(project):
+    project.ini("xcpp_include_dirs = inc")
+    project.write("inc/a.h", "")
+    project.cases({"input": '@import "nope.h"', "error": True, "stderr": ""}, file="t/t.xcpp.yaml")
+    project.run("--xcpp-update").assert_outcomes(passed=1)
+    assert ", ../inc/nope.h" in project.read("t/t.xcpp.yaml")
+
+
+def test_a_golden_that_is_only_another_implementations_is_counted(project):
+    project.cases({"input": "x", "expected": "x", "stderr.gc": ""})
+    project.run().stdout.fnmatch_lines(["not compared for builtin: 'stderr.gc' in 1 case *"])
