@@ -97,7 +97,7 @@ def _rejection(error: xcpp.XcppError, timeout: float) -> Outcome:
     return Outcome(
         Status.REJECTED,
         printed=as_saved(error.printed),
-        messages=_in_our_terms(str(error)),
+        messages=_in_our_terms("\n".join(map(str, [*error.warnings, error]))),
         error=Diagnostic(error.code, error.message, error.file, error.line),
         ending=f"{error.code}: {_in_our_terms(error.message)}",
     )

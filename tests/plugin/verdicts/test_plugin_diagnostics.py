@@ -41,10 +41,11 @@ def test_says_binds_warnings(project, each):
         {"input": "#warning old and slow\nx\n", "says": ["old", "slow"], "expected": "x"},
         {"input": "#warning old\nx\n", "says": ["old", "slow"], "expected": "x"},
         {"input": "x\n", "says": "x"},
+        {"input": "#warning one\n#error two\n", "error": True, "says": ["one", "two"]},
         dialect="c",
     )
     result = project.run(each, "-q")
-    assert result.outlines[0].startswith(".FF ")
+    assert result.outlines[0].startswith(".FF. ")
     result.stdout.fnmatch_lines(["t.xcpp.yaml:3: the diagnostics do not say 'slow'"])
 
 
