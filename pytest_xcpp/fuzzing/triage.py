@@ -7,11 +7,13 @@ still fails, that is another fault, which the known one can no longer hide.
 
 from __future__ import annotations
 
+import re
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from pytest_xcpp.fuzzing.grammar import Node, Place, rule_of
 from pytest_xcpp.fuzzing.programs import Generator, Program
@@ -23,13 +25,32 @@ MOST_SHRINKS = 150
 _PROGRAMS_SAMPLED = 100
 #: Two witnesses that need a feature which those programs have less often show one fault.
 _RARE = 50
-#: If they also differ from the right output in the same way, it may be had this often.
-_UNCOMMON = 150
+#: How often one fault is shrunk again before it is known by less.
+_MOST_REPEATS = 8
 #: How many of a witness's features are taken from a program in turn.
 _FEATURES_TRIED = 2
+_MARK = re.compile(r"\\.|\w{3,}|[-+*/%&|^<>=!]{2}|\n\n|[^\w \n]")
 
 #: Features that are enough for a fault, the rarest first.
 _Cause = tuple[str, ...]
+
+
+class _Sketch(NamedTuple):
+    """A witness and what goes wrong on it, less the names and digits that happen to be there."""
+
+    marks: frozenset[str]
+    sign: str
+    #: Those that the program had before it was normalised.
+    features: frozenset[str]
+
+    @classmethod
+    def of(cls, program: Program, sign: tuple[str, ...], features: frozenset[str]) -> _Sketch:
+        text = "\n".join([program.text.rstrip("\n"), *program.files.values()])
+        marks = frozenset(_MARK.findall(text))
+        return cls(marks, re.sub(r"\b\w\w?\b", "a", "\0".join(sign)), features)
+
+    def is_within(self, other: _Sketch) -> bool:
+        return self.sign == other.sign and self.marks <= other.marks
 
 
 @dataclass(eq=False)
@@ -42,11 +63,20 @@ class Finding:
     #: The rarest rule that the witness needs.
     rule: str = "program"
     causes: list[_Cause] = field(default_factory=list)
-    signs: set[object] = field(default_factory=set)
+    sketches: list[_Sketch] = field(default_factory=list)
 
     @property
     def name(self) -> str:
         return f"{self.rule} {self.symptom.kind}"
+
+    @property
+    def habit(self) -> list[_Cause]:
+        """What most of its witnesses share, once so many have been merged that more would be waste."""
+        if len(self.sketches) < _MOST_REPEATS:
+            return []
+        counts = Counter(feature for sketch in self.sketches for feature in sketch.features)
+        shared = sorted(f for f, count in counts.items() if count > len(self.sketches) * 3 // 4)
+        return [tuple(shared)] if shared else []
 
     def explains(self, features: Iterable[str], symptom: Symptom) -> bool:
         features = frozenset(features)
@@ -100,14 +130,19 @@ class Triage:
             self.findings.append(Finding(program, symptom, [number]))
 
     def _known(self, features: frozenset[str], symptom: Symptom) -> Finding | None:
-        return next((each for each in self.findings if each.explains(features, symptom)), None)
+        for finding in self.findings:
+            is_alike = _family(symptom) == _family(finding.symptom)
+            is_habit = is_alike and any(map(features.issuperset, finding.habit))
+            if is_habit or finding.explains(features, symptom):
+                return finding
+        return None
 
     def _without_known_faults(self, program: Program) -> tuple[Program, Symptom] | None:
         """What is left of the program, if that still fails."""
         causes = [
             cause
             for finding in self.findings
-            for cause in finding.causes
+            for cause in [*finding.causes, *map(self._rarest_first, finding.habit)]
             if program.features.issuperset(cause)
         ]
         for turn in range(_FEATURES_TRIED) if causes and all(causes) else ():
@@ -148,7 +183,8 @@ class Triage:
         shrinker = Shrinker(self._generator, examiner, program, symptom.__eq__)
         try:
             shrinker.reduce()
-            finding.causes.append(self._cause(shrinker.best))
+            reduced = shrinker.best
+            finding.causes.append(self._cause(reduced))
             shrinker.normalise()
         finally:
             finding.program = shrinker.best
@@ -156,7 +192,8 @@ class Triage:
             finding.program = program  # it was only slow
             return
         finding.is_shrunk = True
-        finding.signs = {examiner.sign(finding.program)} - {None}
+        sign = examiner.sign(finding.program) or symptom[:2]
+        finding.sketches = [_Sketch.of(finding.program, sign, reduced.features)]
         finding.rule = next(filter(None, map(rule_of, self._cause(finding.program))), finding.rule)
         finding.causes += [self._cause(each) for each in self._with_plainer_signs(finding)]
         before = len(self.findings)
@@ -176,29 +213,29 @@ class Triage:
 
     def _merge(self, new: Finding) -> None:
         for old in self.findings[:-1]:
-            pairs = ((old, new), (new, old))
-            is_explained = any(a.explains(c, b.symptom) for a, b in pairs for c in b.causes)
-            if is_explained or self._share_a_rarity(old, new):
+            if self._are_one_fault(old, new):
                 self.findings.remove(old)
                 best = min(old, new, key=lambda each: (not each.is_shrunk, each.program.size))
                 new.program, new.symptom, new.rule = best.program, best.symptom, best.rule
-                new.signs |= old.signs
                 new.numbers = sorted({*old.numbers, *new.numbers})
                 new.causes = list(dict.fromkeys(old.causes + new.causes))
+                new.sketches += old.sketches
         self.findings.sort(key=lambda each: each.numbers[0])
 
-    def _share_a_rarity(self, one: Finding, other: Finding) -> bool:
-        keys = [{cause[0] for cause in each.causes if cause} for each in (one, other)]
+    def _are_one_fault(self, one: Finding, other: Finding) -> bool:
+        if _family(one.symptom) != _family(other.symptom):
+            return False
+        for small, large in ((one, other), (other, one)):
+            if any(small.explains(cause, large.symptom) for cause in large.causes):
+                return True
+            if any(a.is_within(b) for a in small.sketches for b in large.sketches):
+                return True
+        ones, others = ({cause[0] for cause in each.causes if cause} for each in (one, other))
         if one.symptom == other.symptom and one.symptom.kind == REJECTED:
-            topics = [{key.partition(".")[0] for key in each} for each in keys]
+            topics = [{key.partition(".")[0] for key in keys} for keys in (ones, others)]
             if topics[0] & topics[1]:
                 return True
-        is_alike = _family(one.symptom) == _family(other.symptom)
-        if is_alike and one.signs & other.signs:
-            shared = one.program.features & other.program.features
-            if any(self._frequency(feature) < _UNCOMMON for feature in shared):
-                return True
-        return is_alike and any(self._frequency(key) < _RARE for key in keys[0] & keys[1])
+        return any(self._frequency(key) < _RARE for key in ones & others)
 
     def _frequency(self, feature: str) -> int:
         """What only shrinking brings in says least of all."""
@@ -207,8 +244,11 @@ class Triage:
 
     def _cause(self, witness: Program) -> _Cause:
         """A mere value counts only if it is the rarest thing in the witness."""
-        features = sorted(witness.features, key=lambda each: (self._frequency(each), each))
+        features = self._rarest_first(witness.features)
         return (*features[:1], *filter(rule_of, features[1:]))
+
+    def _rarest_first(self, features: Iterable[str]) -> _Cause:
+        return tuple(sorted(features, key=lambda each: (self._frequency(each), each)))
 
     @cached_property
     def _frequencies(self) -> Counter[str]:

@@ -25,6 +25,8 @@ _QUOTED = re.compile(r"""\S*[/\\]\S*|\B['`‘"].*?['’"]\B""")
 _PYTHON_FRAME = re.compile(r'(?m)^ +File ".*", (line [0-9]+, in .*)')
 _WORDS_KEPT = 5
 
+Sign = tuple[str, ...]
+
 
 class Symptom(NamedTuple):
     """What must stay the same while a program shrinks."""
@@ -46,7 +48,7 @@ class Examiner:
         self._judge = judge
         self._origin = origin
         self.width = width
-        self._known: dict[object, tuple[Symptom | None, object]] = {}
+        self._known: dict[object, tuple[Symptom | None, Sign]] = {}
 
     def run(self, program: Program) -> Symptom | None:
         """None if the implementation agrees with the built-in expander."""
@@ -56,8 +58,8 @@ class Examiner:
         """Like `run`, but no program is run twice."""
         return self._recall(program)[0]
 
-    def sign(self, program: Program) -> object:
-        """Something that two faults would hardly share, or None."""
+    def sign(self, program: Program) -> Sign:
+        """Something that two faults would hardly share. It is empty if there is no such thing."""
         return self._recall(program)[1]
 
     def prepare(self, programs: Sequence[Program]) -> None:
@@ -66,25 +68,25 @@ class Examiner:
             with ThreadPoolExecutor(len(programs)) as pool:
                 list(pool.map(self._recall, programs))
 
-    def _recall(self, program: Program) -> tuple[Symptom | None, object]:
+    def _recall(self, program: Program) -> tuple[Symptom | None, Sign]:
         key = program.text, *program.files.items(), program.mode, program.printed
         if key not in self._known:
             self._known[key] = self._examine(program)
         return self._known[key]
 
-    def _examine(self, program: Program) -> tuple[Symptom | None, object]:
+    def _examine(self, program: Program) -> tuple[Symptom | None, Sign]:
         fault = self._judge.check(program.case("random", self._origin))
         is_excused = fault is not None and _PEDANTRY in fault.outcome.messages
         self.has_excused |= is_excused
         if not fault or is_excused:
-            return None, None
+            return None, ()
         if fault.kind == MISMATCH:
             first = fault.mismatches[0]
             return Symptom(MISMATCH, first.key), _difference(first.expected or "", first.actual)
         words = _complaint(fault.outcome)
         if words and fault.kind == CRASH:
-            return Symptom(CRASH, words, is_telling=True), words
-        return Symptom(fault.kind, words or fault.outcome.ending * (fault.kind != TIMEOUT)), None
+            return Symptom(CRASH, words, is_telling=True), (words,)
+        return Symptom(fault.kind, words or fault.outcome.ending * (fault.kind != TIMEOUT)), ()
 
 
 def _difference(expected: str, actual: str) -> tuple[str, str]:

@@ -1,4 +1,4 @@
-"""Random Xc++ expressions, by type; variables; and texts that must be refused.
+"""Random Xc++ expressions, by type; variables; Python; and texts that must be refused.
 
 Below the level `extension` an int has 32 bits, so a product there has a digit for one factor.
 The last digits of `sin` and its like are each library's own, and are never shown.
@@ -259,6 +259,48 @@ ASSIGNMENTS = [
         *("@let «use:double» /= 4", "@let «use:bool» &&= «bool»", "@let «use:bool» ||= «bool»"),
         "@let «use:int variable» += @let n = {5}1",
     ),
+]
+PYTHON = [
+    published(1, "python.define", "@defpython «new:int» = 6 * «digit»\n"),
+    published(0.7, "python.run", "@runpython {py = «digit»}\n@defpython «new:int» = py + 1\n"),
+    decided(
+        1.5,
+        "python.result",
+        *each("@defpython «new:text» = …\n", r"1<2 None [1,'a'] 0.1 'a\nb' 1>2 2**70"),
+    ),
+    decided(
+        1,
+        "python.return-type",
+        *("@defpython double «new:double» = 1 / 10\n", "@defpython double «new:double» = 2\n"),
+        *("@defpython bool «new:bool» = 1 < 2\n", "@defpython char «new:char» = 'a'\n"),
+    ),
+    decided(
+        1.5,
+        "python.values",
+        *each("@defpython «new:int taker»(int N) = …\n", "N**2 N.bit_length() @str(N)"),
+        *each("@defpython «new:string taker»(string s) = …\n", "s*2 len(s) s.upper()"),
+        *each("@defpython «new:… taker»(… x) = [x]\n", "bool char double"),
+    ),
+    decided(0.5, "python.invoke", "@defpython «new:unary»(x) = len(@str(x))\n"),
+    decided(
+        1,
+        "python.scanning",
+        *("@defpython «new:int» = 7 // 2  # it's\n", "@defpython «new:text» = '''a'}'''\n"),
+        *("@runpython {\n  py = 1  # }\n}\n", "@defpython «new:text» = b'a'.decode() + r'\\n'\n"),
+    ),
+    decided(
+        1,
+        "python.print python.operand",
+        *("@runpython {print(«digit»)}\n", "@runpython( print(1, end='') )\n"),
+        "@runpython(\n    for py in (1, 2):\n        print(py)\n)\n",
+    ),
+    decided(0.4, "python.lines", "@defpython «new:int» =\n{\n  1 +  # a\n    2\n  + 3\n}\n"),
+    decided(0.4, "python.comments", "@def K = 8 // a\n@defpython «new:text» = K + 1\n"),
+    extension(0.5, "python.locals", '@defpython «new:string taker»(string s) = f"<{s}>"\n'),
+    extension(
+        0.3, "python.import", "@runpython {import py1«py1.py=module»}\n@defpython m = py1.b\nm\n"
+    ),
+    decided(0.4, "python.define import.export-forms", "@defpython+ «export:int» = 2 ** 3\n"),
 ]
 
 ROWS: dict[str, list[Row]] = {

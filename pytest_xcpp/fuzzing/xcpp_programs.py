@@ -1,4 +1,4 @@
-"""The grammar of random Xc++ programs: lines, definitions, imports and Python."""
+"""The grammar of random Xc++ programs: lines, definitions and imports."""
 
 from __future__ import annotations
 
@@ -136,48 +136,6 @@ _IMPORTS = [
         '@import "p/l.h"«p/l.h=neighbour»«p/n.h=first»«n.h=second»\nm\n',
     ),
 ]
-_PYTHON = [
-    published(1, "python.define", "@defpython «new:int» = 6 * «digit»\n"),
-    published(0.7, "python.run", "@runpython {py = «digit»}\n@defpython «new:int» = py + 1\n"),
-    decided(
-        1.5,
-        "python.result",
-        *each("@defpython «new:text» = …\n", r"1<2 None [1,'a'] 0.1 'a\nb' 1>2 2**70"),
-    ),
-    decided(
-        1,
-        "python.return-type",
-        *("@defpython double «new:double» = 1 / 10\n", "@defpython double «new:double» = 2\n"),
-        *("@defpython bool «new:bool» = 1 < 2\n", "@defpython char «new:char» = 'a'\n"),
-    ),
-    decided(
-        1.5,
-        "python.values",
-        *each("@defpython «new:int taker»(int N) = …\n", "N**2 N.bit_length() @str(N)"),
-        *each("@defpython «new:string taker»(string s) = …\n", "s*2 len(s) s.upper()"),
-        *each("@defpython «new:… taker»(… x) = [x]\n", "bool char double"),
-    ),
-    decided(0.5, "python.invoke", "@defpython «new:unary»(x) = len(@str(x))\n"),
-    decided(
-        1,
-        "python.scanning",
-        *("@defpython «new:int» = 7 // 2  # it's\n", "@defpython «new:text» = '''a'}'''\n"),
-        *("@runpython {\n  py = 1  # }\n}\n", "@defpython «new:text» = b'a'.decode() + r'\\n'\n"),
-    ),
-    decided(
-        1,
-        "python.print python.operand",
-        *("@runpython {print(«digit»)}\n", "@runpython( print(1, end='') )\n"),
-        "@runpython(\n    for py in (1, 2):\n        print(py)\n)\n",
-    ),
-    decided(0.4, "python.lines", "@defpython «new:int» =\n{\n  1 +  # a\n    2\n  + 3\n}\n"),
-    decided(0.4, "python.comments", "@def K = 8 // a\n@defpython «new:text» = K + 1\n"),
-    extension(0.5, "python.locals", '@defpython «new:string taker»(string s) = f"<{s}>"\n'),
-    extension(
-        0.3, "python.import", "@runpython {import py1«py1.py=module»}\n@defpython m = py1.b\nm\n"
-    ),
-    decided(0.4, "python.define import.export-forms", "@defpython+ «export:int» = 2 ** 3\n"),
-]
 _LINES = [
     published(34, "", "«text»\n"),
     published(12, "layout.indent", "«lead»«line»"),
@@ -270,7 +228,7 @@ _ROWS: dict[str, list[Row]] = {
         decided(2, "layout.vanish/empty", '@("")', "@scope {}", "@for (x in []) {x}", "@quote()"),
         decided(1, "layout.vanish/invocation", "@def «new:text» = {}«any:text»"),
     ],
-    "definition": [*_MACROS, *expressions.VARIABLES, *_PYTHON],
+    "definition": [*_MACROS, *expressions.VARIABLES, *expressions.PYTHON],
     "assignment": [
         published(0.1, "let.declare", "@let int «new:int variable» = 1"),
         *expressions.ASSIGNMENTS,
@@ -366,6 +324,7 @@ GRAMMAR = Grammar(
             published(1, "expr.evaluate", *each("@(«…»)\n", "int string")),
             decided(1, "expr.evaluate", *each("@(«…»)\n", "bool double char")),
             published(1, "scope.block", "@scope «block»\n", "@scope {\n«inner»}\n"),
+            published(1, "scope.block block.margin", "@scope {\n  «text»\n}\n"),
             published(1, "scan.separator", "@@\n"),
             published(1, "scan.hash-line", "#a\n"),
             published(1, "scope.dynamic", "«any:text»\n"),
