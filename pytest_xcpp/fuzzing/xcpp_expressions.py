@@ -208,7 +208,9 @@ _MISTAKES = [
     decided(1, "import.syntax import.search", '@import "none.h"', "@import <a.h>", "@importpath a"),
     decided(0.7, "dollar.value", "@$V = (1)", "@$V = a", '@$V "a"'),
     decided(1, "path.errors", *each("@relativepath(…)", '"a","/b" "C:/a","D:/a" "/a" 1,"/a"')),
-    decided(1, "python.errors", *each("@runpython {…}", "1/0 ) exit(0)")),
+    decided(
+        1, "python.errors", "@runpython {1/0}", "@runpython {1 +}", "@runpython {raise SystemExit}"
+    ),
     decided(0.7, "python.return-type", *each("@defpython int zz = {…}zz", "'a' None True 0.5")),
 ]
 VARIABLES = [

@@ -311,6 +311,7 @@ _ROWS: dict[str, list[Row]] = {
     ],
     "tidy rest": [published(1, "", "b\n", "  b\n", "b  \n", "@assert(true)\nb\n")],
 }
+_LINES_OF_TEXT = each('@("a…")', r"\nb \n \n\nb")
 
 GRAMMAR = Grammar(
     dialect="xcpp",
@@ -325,6 +326,7 @@ GRAMMAR = Grammar(
             decided(1, "expr.evaluate", *each("@(«…»)\n", "bool double char")),
             published(1, "scope.block", "@scope «block»\n", "@scope {\n«inner»}\n"),
             published(1, "scope.block block.margin", "@scope {\n  «text»\n}\n"),
+            decided(1, "expr.evaluate/lines", *(one + "\n" for one in _LINES_OF_TEXT)),
             published(1, "scan.separator", "@@\n"),
             published(1, "scan.hash-line", "#a\n"),
             published(1, "scope.dynamic", "«any:text»\n"),
@@ -339,7 +341,7 @@ GRAMMAR = Grammar(
             published(1, "scope.dynamic", "«any:text»"),
             published(1, "scan.separator", "@@"),
             published(1, "expr.evaluate", "@(1)"),
-            decided(1, "expr.evaluate/lines", r'@("a\nb")'),
+            decided(1, "expr.evaluate/lines", *_LINES_OF_TEXT),
             decided(1, "expr.evaluate/empty", '@("")'),
         ],
     },
