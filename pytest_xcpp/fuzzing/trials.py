@@ -21,7 +21,8 @@ EXCUSE = (
 )
 _PEDANTRY = "error: __VA_OPT__ is not available until C++20"
 
-_QUOTED = re.compile(r"""\S*[/\\]\S*|\B['`‘"].*?['’"]\B""")
+#: Paths, and what a message quotes.
+_QUOTED = re.compile(r"""\S*(?:[/\\]|\w\.\w)\S*|\B['`‘"].*?['’"]\B""")
 _PYTHON_FRAME = re.compile(r'(?m)^ +File ".*", (line [0-9]+, in .*)')
 _WORDS_KEPT = 5
 
@@ -83,10 +84,12 @@ class Examiner:
         if fault.kind == MISMATCH:
             first = fault.mismatches[0]
             return Symptom(MISMATCH, first.key), _difference(first.expected or "", first.actual)
+        if fault.kind == TIMEOUT:
+            return Symptom(TIMEOUT, ""), ()
         words = _complaint(fault.outcome)
         if words and fault.kind == CRASH:
             return Symptom(CRASH, words, is_telling=True), (words,)
-        return Symptom(fault.kind, words or fault.outcome.ending * (fault.kind != TIMEOUT)), ()
+        return Symptom(fault.kind, words or fault.outcome.ending), ()
 
 
 def _difference(expected: str, actual: str) -> tuple[str, str]:
@@ -98,8 +101,6 @@ def _difference(expected: str, actual: str) -> tuple[str, str]:
 
 
 def _complaint(outcome: Outcome) -> str:
-    if outcome.status in (Status.ACCEPTED, Status.TIMED_OUT):
-        return ""
     lines = [line for line in outcome.messages.splitlines() if line[:1].strip()]
     if frames := _PYTHON_FRAME.findall(outcome.messages):
         return f"{frames[-1]}: {lines[-1].partition(':')[0] if lines else ''}"
