@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 import time
 
 from xcpp import codes, stack
@@ -15,7 +14,7 @@ LARGE_TEXT = 4096
 
 _STEPS_BETWEEN_CHECKS = 20_000
 _LEVELS_BETWEEN_CHECKS = 32
-_CHARACTERS_COPIED_PER_STEP = 256
+CHARACTERS_COPIED_PER_STEP = 256
 _HELD_PER_MAX_SIZE = 3
 
 
@@ -61,12 +60,10 @@ class Budget:
         self.safe_depth = 0
         #: The length from which a text must be shown to `hold`.
         self.large_text = min(LARGE_TEXT, limits.max_size + 1)
-        #: True until the first checkpoint.
-        self.is_brief = True
+        #: The characters in the large texts that are in use.
+        self.held = 0
         self._steps_in_reserve = limits.max_steps - self.steps
         self._deadline = limits.max_seconds and time.monotonic() + limits.max_seconds
-        self._held: list[str] = []
-        self._held_size = 0
 
     def spend(self, steps: int, source: Source, offset: int) -> None:
         """Account for work. A step is about a quarter of a microsecond of it."""
@@ -74,9 +71,11 @@ class Budget:
         if self.steps < 0:
             self.checkpoint(source, offset)
 
+    def steps_left(self) -> int:
+        return self._steps_in_reserve + self.steps
+
     def checkpoint(self, source: Source, offset: int) -> None:
-        self.is_brief = False
-        left = self._steps_in_reserve + self.steps
+        left = self.steps_left()
         if left < 0:
             problem = f"the translation takes more than {self.limits.max_steps:,} steps"
             raise _exceeded(codes.STEP_LIMIT, problem, "max_steps", source, offset)
@@ -117,27 +116,27 @@ class Budget:
             problem = f"a text grows past {self.limits.max_size:,} characters"
             raise _exceeded(codes.SIZE_LIMIT, problem, "max_size", source, offset)
 
-    def hold(self, text: str, source: Source, offset: int) -> None:
+    def hold(self, size: int, source: Source, offset: int) -> Lease:
         """Account for a large text that was just made: its size, the copying, and its memory.
 
-        Texts that are each allowed could together exhaust memory, so those still in use are
-        added up now and then.
+        Texts that are each allowed could together exhaust memory, so the text must keep the lease.
         """
-        self.check_size(len(text), source, offset)
-        self.spend(len(text) // _CHARACTERS_COPIED_PER_STEP, source, offset)
-        self._held.append(text)
-        self._held_size += len(text)
-        if self._held_size > self.limits.max_size or len(self._held) % 16 == 0:
-            self._forget_unused()
-            self.spend(len(self._held) // 4, source, offset)
-            self.check_size(self._held_size // _HELD_PER_MAX_SIZE, source, offset)
+        self.check_size(size, source, offset)
+        self.spend(size // CHARACTERS_COPIED_PER_STEP, source, offset)
+        self.check_size((self.held + size) // _HELD_PER_MAX_SIZE, source, offset)
+        return Lease(self, size)
 
-    def _forget_unused(self) -> None:
-        # Strings take no weak references. The last entry shows the count of one that is unused.
-        self._held = [*{id(text): text for text in self._held}.values(), f"unused {id(self)}"]
-        counts = [sys.getrefcount(text) for text in self._held]
-        self._held = [text for text, n in zip(self._held, counts, strict=True) if n > counts[-1]]
-        self._held_size = sum(map(len, self._held))
+
+class Lease:
+    """Counts towards `Budget.held` until it is dropped."""
+
+    def __init__(self, budget: Budget, size: int) -> None:
+        self._budget = budget
+        self._size = size
+        budget.held += size
+
+    def __del__(self) -> None:
+        self._budget.held -= self._size
 
 
 def _exceeded(code: codes.Code, problem: str, limit: str, source: Source, offset: int) -> Failure:

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
     T = TypeVar("T")
 
-FRAMES_PER_LEVEL = 8
+FRAMES_PER_LEVEL = 10
 
 #: What a guest may get beyond its due. The C stack of any usual thread has room for it.
 _SPARE_FRAMES = 256
@@ -33,19 +33,6 @@ _frames_wanted: dict[object, int] = {}
 _guests: list[Guest] = []
 _host_limit = 0
 _applied_limit = 0
-
-
-def call_on_roomy_stack(function: Callable[[], str]) -> str:
-    """Call `function`, so that the frames under it share one block of memory.
-
-    CPython keeps frames in 16 KB blocks, mapped and unmapped as calls cross from one to the next.
-    A recursion that hovers at a boundary runs many times slower. This frame claims just over half
-    of a large block (see below), which leaves the other half to its callees.
-    """
-    return function()
-
-
-call_on_roomy_stack.__code__ = call_on_roomy_stack.__code__.replace(co_stacksize=2**16)
 
 
 def reserve(owner: object, levels: int) -> None:

@@ -8,7 +8,6 @@ from xcpp.files import Cache
 from xcpp.limits import Budget
 from xcpp.settings import Settings
 from xcpp.source import Source
-from xcpp.stack import call_on_roomy_stack
 
 _MOST_WARNINGS_OF_A_CODE = 1000
 
@@ -23,7 +22,7 @@ class Translation:
         self.budget = Budget(settings.limits)
         self.printed: list[str] = []
         self.warnings: list[XcppWarning] = []
-        self._printed_size = 0
+        self.printed_size = 0
         self._warned: dict[str, set[tuple[str, Source, int]]] = {}
         self._contents: dict[str, bytes] = {}
         self._dependencies: dict[str, None] = {}
@@ -42,14 +41,11 @@ class Translation:
         self.main = source
         try:
             self.budget.check_depth(1, source, 0)
-            if self.cache.had_brief_run:  # such runs come in series, and gain nothing from room
-                return self.settings.dialect.translate(source, self)
-            return call_on_roomy_stack(lambda: self.settings.dialect.translate(source, self))
+            return self.settings.dialect.translate(source, self)
         except MemoryError:
             message = "out of memory; a lower --max-size (Limits.max_size) would show where"
             raise Failure(codes.SIZE_LIMIT, message, source, 0) from None
         finally:
-            self.cache.had_brief_run = self.budget.is_brief
             self.budget.release_stack()
 
     def read_bytes(self, path: str, source: Source, offset: int) -> bytes:
@@ -81,8 +77,8 @@ class Translation:
         return self.cache.source(path, self.read_bytes(path, source, offset))
 
     def print(self, text: str, source: Source, offset: int) -> None:
-        self._printed_size += len(text)
-        self.budget.check_size(self._printed_size, source, offset)
+        self.printed_size += len(text)
+        self.budget.check_size(self.printed_size, source, offset)
         self.emit_printed(text)
 
     def warn(self, code: codes.Code, message: str, source: Source, offset: int) -> None:

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import re
-from itertools import pairwise
 
 from xcpp.diagnostics import Failure, abbreviate
 from xcpp.xc.directives.loop_lists import LoopList
 from xcpp.xc.expressions.values import text_of
-from xcpp.xc.runtime.line_directives import join_with_origins
+from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import variable_value
-from xcpp.xc.syntax import fusion, layout
-from xcpp.xc.syntax.lexicon import COMMENT_END, CPP
+from xcpp.xc.runtime.writing.assembly import Iterations, held, join
+from xcpp.xc.syntax import layout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,7 +21,6 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.steps import Trace
 
-STEPS_PER_ITERATION = 3
 #: Only the loops this near to an error are described, as a recursion may pass through thousands.
 _LONGEST_CHAIN_DESCRIBED = 20
 
@@ -37,10 +35,10 @@ class Branch:
 
 class If(Node):
     def __init__(self, branches: list[Branch]) -> None:
-        self._branches = branches
+        self.choices = branches
 
     def expand(self, context: Context, depth: int) -> str:
-        for branch in self._branches:
+        for branch in self.choices:
             if branch.condition is None or branch.condition.evaluate(context, depth, bool):
                 if context.observer:
                     context.observer.branch_taken(self.source.position(branch.start))
@@ -48,7 +46,7 @@ class If(Node):
         return ""
 
     def branches(self) -> Iterable[tuple[str, int]]:
-        return [(branch.directive, branch.start) for branch in self._branches]
+        return [(branch.directive, branch.start) for branch in self.choices]
 
 
 class Scope(Node):
@@ -69,41 +67,31 @@ class Loop(Node):
     def branches(self) -> Iterable[tuple[str, int]]:
         return [(self.directive, self.start)]
 
-    def join(self, context: Context, depth: int, iterations: list[str], size: int) -> str:
-        """Join the iterations that were not empty, whose lengths add up to `size`."""
+    def begin_iteration(self, context: Context, run: Iterations) -> None:
+        run.count += 1
+        if context.observer:
+            context.observer.branch_taken(self.source.position(self.start))
+
+    def end_iteration(self, context: Context, run: Iterations, text: str) -> None:
+        if text:
+            run.texts.append(text)
+            run.size += len(text)
+            context.budget.check_size(run.size, self.source, self.start)
+            if context.tracker:
+                run.origins.append(context.tracker.of_translation(text, self))
+        context.budget.spend(costs.ITERATION, self.source, self.start)
+
+    def joined(self, context: Context, depth: int, run: Iterations) -> str:
         separator = "\n" if self.body.has_lines else ""
-        if self.between and len(iterations) > 1:
+        if self.between and len(run.texts) > 1:
             separator = self.between.expand(context, depth) + separator
-        budget = context.budget
-        budget.check_size(size + len(separator) * (len(iterations) - 1), self.source, self.start)
-        text = separator.join(iterations)
-        if separator.strip() and (COMMENT_END in text or self.body.syntax.is_python):
-            *others, last = iterations
-            text = "".join([*[self._separated(each, separator) for each in others], last])
-        if self.body.syntax is CPP and separator != "\n":
-            self._watch_joints(context, iterations, separator)
-        if context.tracks_lines:
-            text = join_with_origins(iterations, separator, text, self)
-        if len(text) >= budget.large_text:
-            budget.hold(text, self.source, self.start)
+        budget, place = context.budget, (self.source, self.start)
+        budget.check_size(run.size + len(separator) * (len(run.texts) - 1), *place)
+        text = join(run.texts, separator, self.body.syntax, self, context.suspicions.watch_joint)
+        text = held(text, budget, *place)
+        if context.tracker:
+            return context.tracker.locate_loop(text, run.origins, separator, self)
         return text
-
-    def _separated(self, iteration: str, separator: str) -> str:
-        """The separator's first line goes before a comment that would take it in."""
-        first, linefeed, rest = separator.partition("\n")
-        end = layout.before_last_comments(iteration, self.body.syntax)
-        if not end or not first.strip() or "//" in first:
-            return iteration + separator
-        return f"{iteration[:end]}{first}{iteration[end:]}{linefeed}{rest}"
-
-    def _watch_joints(self, context: Context, iterations: list[str], separator: str) -> None:
-        watch, tails = context.suspicions.watch_joint, fusion.tails_before(separator)
-        heads = fusion.HEADS_AFTER.get(separator[-1], "") if separator else fusion.ALL_HEADS
-        for left, right in pairwise(iterations) if heads or tails else ():
-            if left[-1] in tails:
-                watch([left], separator, left, self)
-            if right[0] in heads and (separator or right[-1].isalnum() or left[0].isalnum()):
-                watch([left, separator], right, right, self)
 
 
 class While(Loop):
@@ -114,23 +102,20 @@ class While(Loop):
         self.condition = condition
 
     def expand(self, context: Context, depth: int) -> str:
-        iterations = []
-        size = count = 0
-        while self.condition.evaluate(context, depth, bool):
-            count += 1
-            if context.observer:
-                context.observer.branch_taken(self.source.position(self.start))
-            if text := self.iterate(context, depth, count):
-                iterations.append(text)
-                size += len(text)
-                context.budget.check_size(size, self.source, self.start)
-            context.budget.spend(STEPS_PER_ITERATION, self.source, self.start)
-        return self.join(context, depth, iterations, size)
+        run = Iterations()
+        while not run.is_over:
+            if context.tier.iterate(self, context, depth, run):
+                continue
+            if not self.condition.evaluate(context, depth, bool):
+                break
+            self.begin_iteration(context, run)
+            self.end_iteration(context, run, self._iterate(context, depth, run.count))
+        return self.joined(context, depth, run)
 
-    def iterate(self, context: Context, depth: int, count: int, trace: Trace | None = None) -> str:
+    def _iterate(self, context: Context, depth: int, count: int) -> str:
         mark = len(context.trail)
         try:
-            return self.body.expand(context, depth, trace)
+            return self.body.expand(context, depth)
         except Failure as failure:
             if failure.code.is_fatal:  # which iteration meets a limit is an accident
                 raise
@@ -154,31 +139,32 @@ class For(Loop):
         body.parameters |= set(names)
 
     def expand(self, context: Context, depth: int) -> str:
-        budget, mark = context.budget, len(context.trail)
-        iterations = []
-        size = 0
         trace: Trace = []
-        items = LoopList(self, context, self.items.expand(context, depth, trace), trace)
-        for index, row in enumerate(items.rows()):
-            if context.observer:
-                context.observer.branch_taken(self.source.position(self.start))
-            for name, item in zip(self.names, row, strict=True):
-                context.bind(name, item)
-            try:
-                text = self.body.expand(context, depth)
-            except Failure as failure:
-                if len(failure.chain) < _LONGEST_CHAIN_DESCRIBED:
-                    context.unwind(mark)
-                    message = _iteration(index + 1, dict(zip(self.names, row, strict=True)))
-                    failure.note(message, *items.place_of(index))
-                raise
-            if text:
-                iterations.append(text)
-                size += len(text)
-                budget.check_size(size, self.source, self.start)
-            context.unwind(mark)
-            budget.spend(STEPS_PER_ITERATION + len(row), self.source, self.start)
-        return self.join(context, depth, iterations, size)
+        items = LoopList(self, context, self.items.interpret(context, depth, trace), trace)
+        run = Iterations(items.rows())
+        while run.count < len(run.rows):
+            if not context.tier.iterate(self, context, depth, run):
+                values = dict(zip(self.names, run.rows[run.count], strict=True))
+                self.begin_iteration(context, run)
+                text = self._iterate(context, depth, run.count, values, items)
+                self.end_iteration(context, run, text)
+        return self.joined(context, depth, run)
+
+    def _iterate(
+        self, context: Context, depth: int, count: int, values: dict[str, str], items: LoopList
+    ) -> str:
+        mark = len(context.trail)
+        for name, item in values.items():
+            context.bind(name, item)
+        try:
+            text = self.body.expand(context, depth)
+        except Failure as failure:
+            if len(failure.chain) < _LONGEST_CHAIN_DESCRIBED:
+                context.unwind(mark)
+                failure.note(_iteration(count, values), *items.place_of(count - 1))
+            raise
+        context.unwind(mark)
+        return text
 
 
 def _iteration(count: int, values: dict[str, str]) -> str:

@@ -41,9 +41,9 @@ def name_at(block: Block, name: str, start: int) -> Name:
 class Suffix(Name):
     """A word that C++ would take for the suffix of the literal before it."""
 
-    def expand(self, context: Context, depth: int) -> str:
+    def expand(self, context: Context, depth: int) -> str | None:
         text = super().expand(context, depth)
-        if text != self.name:
+        if text not in (None, self.name):
             message = (
                 f"the literal's suffix '{self.name}' is expanded; write @quote({self.name})"
                 f" to keep it, or @@{self.name} if that is meant"
@@ -55,7 +55,7 @@ class Suffix(Name):
 class Member(Name):
     """A member's name, which no enclosing definition or loop declares."""
 
-    def expand(self, context: Context, depth: int) -> str:
+    def expand(self, context: Context, depth: int) -> str | None:
         binding = context.names.get(self.name)
         if isinstance(binding, str) and not isinstance(binding, Char) and binding != self.name:
             message = (
@@ -73,11 +73,12 @@ class LastDefinition(Node):
         self.definition = definition
         self.name = name
         self.doubts = definition.doubts
-        self._later_words = frozenset(re.findall(r"\w+", code_of(rest)))
+        self.weight = definition.weight
+        self.later_words = frozenset(re.findall(r"\w+", code_of(rest)))
 
     def expand(self, context: Context, depth: int) -> str:
         self.definition.expand(context, depth)
-        if context.names.keys().isdisjoint(self._later_words):
+        if context.names.keys().isdisjoint(self.later_words):
             message = (
                 f"'{self.name}' ends with this body, unused; put the @if inside the definition,"
                 " assign with @let and no type, or export with @def+"

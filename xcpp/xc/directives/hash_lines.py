@@ -6,6 +6,7 @@ import re
 
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import Char
+from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax.layout import code_of
@@ -15,6 +16,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.writing.suspicions import Suspicions
 
 _CONDITION = r"#\s*(?:el)?if(?:n?def)?\b"
 _DEFINITION = r"#\s*define\s+\w+(?:\((?P<parameters>[^)]*)\))?"
@@ -41,20 +43,17 @@ class HashLine(Node):
                 self._suspects.append((token[0], token.start()))
             elif token[0] == "@" and (found := re.compile(directive).match(text, token.start())):
                 self._suspects.append((found[0], token.start()))
+        self.weight = costs.WEIGHT_PER_STEP * (1 + len(self._suspects))
         self._operands = _operands(code_of(text[start:end]))
         is_first = start - block.start < 200 and not text[block.start : start].strip()
         #: How the line starts, if it opens a translation, which may land anywhere.
-        self._opening = ""
+        self.opening = ""
         if is_first and not block.is_file:
-            self._opening = re.split(r"""["'/\\\n]""", text[start:end], maxsplit=1)[0].rstrip()
+            self.opening = re.split(r"""["'/\\\n]""", text[start:end], maxsplit=1)[0].rstrip()
 
     def expand(self, context: Context, depth: int) -> str:
-        context.budget.steps -= len(self._suspects)
-        if self._opening:
-            message = "this # line lands after code; invoke what holds it on a line of its own"
-            doubt = codes.C_LINE_AFTER_CODE, message, self.start
-            pattern = rf"(?m)^[ \t]*+[^\s#/].*{re.escape(self._opening)}"
-            context.suspicions.add(doubt, self.source, self._opening, pattern)
+        if self.opening:
+            self.watch_opening(context.suspicions)
         for word, offset in self._suspects:
             if word.startswith("@") or self._is_parameter(word, context):
                 message = (
@@ -66,6 +65,16 @@ class HashLine(Node):
             if word in context.names:
                 self._suspect_name(context, word, self.start + offset, is_called)
         return self.text
+
+    def words(self) -> list[str]:
+        """Those whose meaning may draw a warning, and the directives."""
+        return [each[0] for each in self._suspects] + [each[0] for each in self._operands]
+
+    def watch_opening(self, suspicions: Suspicions) -> None:
+        message = "this # line lands after code; invoke what holds it on a line of its own"
+        doubt = codes.C_LINE_AFTER_CODE, message, self.start
+        pattern = rf"(?m)^[ \t]*+[^\s#/].*{re.escape(self.opening)}"
+        suspicions.add(doubt, self.source, self.opening, pattern)
 
     def _is_parameter(self, word: str, context: Context) -> bool:
         binding = context.names.get(word)

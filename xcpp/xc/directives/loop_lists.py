@@ -7,6 +7,7 @@ import re
 from xcpp.diagnostics import Failure, abbreviate
 from xcpp.source import Source
 from xcpp.xc import codes
+from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.scopes import StringValue
@@ -20,11 +21,11 @@ if TYPE_CHECKING:
     from xcpp.xc.directives.control import For
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.steps import Trace
+    from xcpp.xc.runtime.tier import Rows
 
     Span = tuple[int, int]
 
 _STEPS_PER_ITEM = 15
-_STEPS_PER_DATUM = 3
 #: Stands for a `/` of a string's value while the list is divided, so that it starts no comment.
 _SLASH = "\ud803"
 
@@ -37,22 +38,30 @@ class LoopList:
         self._loop = loop
         self._context = context
         self._trace = trace
-        self._text = _shield_values(text)
+        self._text = text
+        self._is_read = False
         self._items: list[Span] = []
 
-    def rows(self) -> list[list[str]]:
-        """For each iteration, the text of each loop variable."""
-        loop, budget = self._loop, self._context.budget
+    def rows(self) -> Rows:
+        loop, context = self._loop, self._context
+        context.budget.spend(costs.of_list(self._text), loop.source, loop.start)
+        rows = context.tier.rows(loop, self._text, context)
+        if rows is None:
+            rows = self._read()
+        if "/*" in self._text and not self._text.lstrip().startswith(DATA_START):
+            self._check_strings()
+        return rows
+
+    def _read(self) -> Rows:
+        loop, self._is_read = self._loop, True
+        self._text = _shield_values(self._text)
         start = match_end(CPP.space, self._text, 0, len(self._text))
         if not self._text.startswith(DATA_START, start):
             return self._divide()
         from xcpp.xc.directives.data import data_rows
 
         text = layout.without_ended_comments(self._text[start:])
-        rows = data_rows(text, loop.names, loop.is_tuple, loop)
-        steps = _STEPS_PER_DATUM * len(rows) * len(loop.names) + len(text) // 16
-        budget.spend(steps, loop.source, loop.start)
-        return rows
+        return data_rows(text, loop.names, loop.is_tuple, loop)
 
     def _divide(self) -> list[list[str]]:
         loop = self._loop
@@ -71,8 +80,6 @@ class LoopList:
         doubt = doubt or (slips.unclosed_brace(text, *items[-1]) if items else None)
         rows = [self._row(whole, item, doubt) for item in items]
         self._warn(doubt)
-        if "/*" in text:
-            self._check_strings()
         if "`" in text or "/" in text or _SLASH in text:
             return [[self._finished(element) for element in row] for row in rows]
         return rows
@@ -91,7 +98,7 @@ class LoopList:
                 failure = self._mismatch(item, wanted, divided or doubt)
                 raise failure.note("the item is written here", *self._place(*item))
             self._warn(divided)
-        self._context.budget.spend(_STEPS_PER_ITEM * len(row), loop.source, loop.start)
+        self._context.tier.parsing.spend(_STEPS_PER_ITEM * len(row), loop.source, loop.start)
         return [whole.argument(start, end, CPP).unexpanded() for start, end in row]
 
     def _check_strings(self) -> None:
@@ -113,7 +120,7 @@ class LoopList:
 
     def _parts(self, whole: Block, start: int, end: int, opening: str) -> list[Span] | None:
         """The comma-separated parts of an extent, if it is one pair of that kind of bracket."""
-        scanner, budget = whole.scanner, self._context.budget
+        scanner, budget = whole.scanner, self._context.tier.parsing
         text = scanner.text
         if not text.startswith(opening, start, end):
             return None
@@ -148,6 +155,8 @@ class LoopList:
 
     def place_of(self, index: int) -> tuple[Source, int]:
         """Where an item is written or, failing that, what brought it into the list."""
+        if not self._is_read:
+            self._read()
         return self._place(*self._items[index]) if self._items else self._place(0, 0)
 
     def _place(self, start: int, end: int, is_whole: bool = True) -> tuple[Source, int]:

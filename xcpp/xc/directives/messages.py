@@ -44,7 +44,7 @@ class Assert(Node):
 
     def expand(self, context: Context, depth: int) -> str:
         trace: Trace = []
-        text = self.condition.expand(context, depth, trace)
+        text = self.condition.interpret(context, depth, trace)
         if self.condition.value_of(context, text, trace, bool):
             return ""
         written, expanded = _one_line(self.condition.unexpanded()), _one_line(text)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xcpp.source import Source
 from xcpp.xc.expressions.values import text_of
+from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax import layout
@@ -14,8 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
 
-_CHARACTERS_PER_STEP = 16
-_STEPS_PER_GENERATED_TEXT = 60
+_STEPS_TO_START_READING = 60
 
 
 class Evaluate(Node):
@@ -26,8 +26,7 @@ class Evaluate(Node):
         self.kind = kind
 
     def expand(self, context: Context, depth: int) -> str:
-        value = self.operand.evaluate(context, depth, self.kind)
-        return str(value) if type(value) is int else text_of(value)
+        return text_of(self.operand.evaluate(context, depth, self.kind))
 
 
 class Str(Node):
@@ -36,22 +35,19 @@ class Str(Node):
 
     def expand(self, context: Context, depth: int) -> str:
         text = layout.without_marks(self.operand.expand(context, depth))
-        # Rare characters are escaped one at a time, which is far slower.
-        is_ordinary = text.replace("\n", "").replace("\t", "").isprintable()
-        work = len(text) // _CHARACTERS_PER_STEP if is_ordinary else len(text)
-        context.budget.spend(4 + work + self.extra_steps(text), self.source, self.start)
+        context.budget.spend(self.cost(text), self.source, self.start)
         return self.literal(text)
 
-    def extra_steps(self, text: str) -> int:
-        return 0
+    def cost(self, text: str) -> int:
+        return costs.of_quoting(text)
 
     def literal(self, text: str) -> str:
         return quote(text)
 
 
 class Strx(Str):
-    def extra_steps(self, text: str) -> int:
-        return 3 * text.count("\n")
+    def cost(self, text: str) -> int:
+        return costs.of_quoting(text) + 3 * text.count("\n")
 
     def literal(self, text: str) -> str:
         *lines, last = text.split("\n")
@@ -60,6 +56,8 @@ class Strx(Str):
 
 
 class Quote(Node):
+    weight = costs.NAME_WEIGHT
+
     def __init__(self, operand: Block) -> None:
         self.text = layout.end_comment(operand.unexpanded())
 
@@ -74,9 +72,11 @@ class ExpandTwice(Node):
 
     def expand(self, context: Context, depth: int) -> str:
         text = self.operand.expand(context, depth)
-        context.budget.spend(4 + len(text) // _CHARACTERS_PER_STEP, self.source, self.start)
+        steps = costs.QUOTATION + len(text) // costs.CHARACTERS_PER_STEP
+        context.budget.spend(steps, self.source, self.start)
         if self._last is None or self._last[0] != text:  # a loop often generates the same text
-            context.budget.steps -= _STEPS_PER_GENERATED_TEXT
+            context.reader.budget.spend(_STEPS_TO_START_READING, self.source, self.start)
+            text = str(text)  # without its lease, as the node outlives the translation
             source = Source(text, self.source.name, origin=self.source.written_at(self.start))
             self._last = text, Block(Scanner(source), 0, len(source.text), self.operand.syntax)
-        return self._last[1].expand_in_place(context, depth)
+        return self._last[1].expand_in_place(context, depth, [])

@@ -73,12 +73,8 @@ class Declare(Let):
 
 class Assign(Let):
     def expand(self, context: Context, depth: int) -> str:
-        names = context.names
-        target = names.get(self.name)
-        if type(target) is int and not self.is_text:  # a counter: the same, with fewer calls
-            names[self.name] = self.value.evaluate(context, depth, int)
-        else:
-            names[self.name] = as_binding(self.right_side(context, depth, self.type_of(target)))
+        kind = self.type_of(context.names.get(self.name))
+        context.names[self.name] = as_binding(self.right_side(context, depth, kind))
         return ""
 
 
@@ -111,7 +107,7 @@ class Update(Assign):
             return value
         name = Name(self.name)
         name.source, name.start, name.end = self.source, self.start, self.end
-        text = name.expand(context, depth)
+        text = name.expand(context, depth) or ""
         if isinstance(target, Macro) and target.kind is str:
             return as_string(text)
         try:
@@ -123,7 +119,7 @@ class Update(Assign):
         if self.converted(left, bool) != (self.operator == "||"):
             return self.value.evaluate(context, depth, bool)
         trace: Trace = []
-        text = self.value.expand(context, depth, trace)  # a skipped side is still parsed
+        text = self.value.interpret(context, depth, trace)  # a skipped side is still parsed
         try:
             context.calculator.parse(text, self.source, self.start)
         except Fault as fault:

@@ -4,52 +4,47 @@ from __future__ import annotations
 
 import re
 
+from xcpp.limits import LARGE_TEXT, Budget
 from xcpp.source import Source
 from xcpp.translation import Translation
 from xcpp.xc import codes
 from xcpp.xc.expressions import postfix
-from xcpp.xc.expressions.values import Fault, Value
+from xcpp.xc.expressions.values import Value
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Sequence
-    from typing import Any, TypeAlias
-
-    #: A compiled expression. It takes what its holes index: the visible names, or some numbers.
-    Formula: TypeAlias = Callable[[Any], Any]
-
-STEPS_PER_TOKEN = 5
+    from collections.abc import Callable
 
 #: Finds each number that C++ would read as octal, with another value. Parsing a text that has one
 #: gives a warning, so nothing may stand in for parsing it.
 OCTAL = r"0(?<![\w.']0)[0']*+[1-7](?:'?[0-7]|(?!))++(?![0-9.eE'])"
+_WITHOUT_MARKS = dict.fromkeys(b"+-*/%<>=!~&^|?:()\\\"'")
 
 
-class Unfit(Exception):
-    """A formula does not stand for its text with these values."""
-
-
-#: How a formula gives up. A KeyError is an undefined name or, when compiling, an operator that
-#: does not take its operands' type.
-GAVE_UP = (Unfit, KeyError, Fault)
+def cost_of_parsing(text: str) -> int:
+    return 30 + 10 * (len(text) - len(text.translate(_WITHOUT_MARKS))) + len(text) // 32
 
 
 class Calculator:
-    """Parses every text anew. `fast.remembered_values` has one that does not."""
-
-    def __init__(self, translation: Translation) -> None:
+    def __init__(
+        self, translation: Translation, shortcut: Callable[[str], Value | None], parsing: Budget
+    ) -> None:
+        """`shortcut` and `parsing` are the tier's."""
         self._translation = translation
-        self._budget = translation.budget
-        #: Values by their text, which is all that they depend on.
-        self.known: dict[str, Value] = {}
+        self._shortcut = shortcut
+        self._parsing = parsing
+
+    def value_of(self, text: str, source: Source, offset: int) -> Value:
+        value = self._shortcut(text)
+        return postfix.run(self.parse(text, source, offset)) if value is None else value
 
     def parse(self, text: str, source: Source, offset: int) -> list[postfix.Instruction]:
         """The place is where to report a limit. Raises `Fault`."""
-        budget = self._budget
+        own = self._translation.budget
+        budget = own if len(text) >= LARGE_TEXT else self._parsing
         # Paid in advance, so that a huge text is refused rather than parsed.
-        marks = sum(map(text.count, "+-*/%<>=!~&^|?:()\\\"'"))
-        budget.spend(30 + 2 * STEPS_PER_TOKEN * marks + len(text) // 32, source, offset)
-        program = postfix.parse(text, lambda depth: budget.check_nesting(depth, source, offset))
+        budget.spend(cost_of_parsing(text), source, offset)
+        program = postfix.parse(text, lambda depth: own.check_nesting(depth, source, offset))
         if '"' in text or "'" in text:  # each operator may copy every string
             budget.spend(len(program) * len(text) // 8192, source, offset)
         if re.search(OCTAL, text):
@@ -70,10 +65,3 @@ class Calculator:
                 place = source, offset + start * is_written
                 self._translation.warn(codes.LOOKS_OCTAL, message, *place)
                 return
-
-    def value_of(self, text: str, source: Source, offset: int) -> Value:
-        return postfix.run(self.parse(text, source, offset))
-
-    def compile(self, template: str, keys: Sequence[object]) -> Formula | None:
-        """The formula, if there is one, for a text that has a `HOLE` for each of `keys`."""
-        return None

@@ -1,1 +1,1 @@
-"""What exists only for speed. Without it, every translation would be the same."""
+"""The fast tier, behind the seam of `runtime.tier`. Without it, every translation is the same."""

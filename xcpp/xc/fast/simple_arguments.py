@@ -1,32 +1,41 @@
-"""Splitting, with one regex, arguments that have no bracket, literal or comment."""
+"""Binding, with one regex, the arguments of a call that runs once and has only plain text."""
 
 from __future__ import annotations
 
 import re
 
-from xcpp.limits import Budget
-from xcpp.xc.directives.invocations import Argument, Call
-from xcpp.xc.runtime.blocks import Block
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.macros import Parameter
+    from xcpp.xc.runtime.scopes import Binding
 
-_SIMPLE_ARGUMENTS = re.compile(r"""[^][(){}"'`/@#\n]*+\)""")
+# No bracket, comment, directive or `<`, and only literals that hold none of them and no comma.
+_SIMPLE_ARGUMENTS = re.compile(
+    r"""(?a)(?:[-\w \t,.:;*&+=|!~%^?]++|(?<!\w)"[-\w .:;*&+=|!~%^?]*+"|(?!))*+\)"""
+)
+_WORD = re.compile(r"(?a)\w+")
 
 
-class SimpleCall(Call):
-    def _split(self, budget: Budget) -> tuple[int, list[Argument]]:
-        return split_simple_arguments(self._block, self._opening) or super()._split(budget)
-
-
-def split_simple_arguments(block: Block, opening: int) -> tuple[int, list[Argument]] | None:
-    """The end of the list and its arguments, if it is simple."""
+def bind_simple_arguments(
+    block: Block, opening: int, parameters: list[Parameter], context: Context
+) -> tuple[list[tuple[str, Binding]], int] | None:
     found = _SIMPLE_ARGUMENTS.match(block.source.text, opening + 1, block.end)
-    if not found:
+    if not found or len(found[0]) >= context.budget.large_text:
         return None
-    arguments = []
-    start = opening + 1
-    for part in found[0][:-1].split(","):
+    parts = found[0][:-1].split(",")
+    if len(parts) != len(parameters) or not context.names.keys().isdisjoint(
+        _WORD.findall(found[0])
+    ):
+        return None
+    bindings: list[tuple[str, Binding]] = []
+    for parameter, part in zip(parameters, parts, strict=True):
         text = part.strip(" \t")
-        first = start + part.find(text)
-        is_word = text.isascii() and (text.isidentifier() or text.isdigit())
-        arguments.append(Argument(first, first + len(text), text if is_word else None))
-        start += len(part) + 1
-    return found.end(), arguments
+        if parameter.kind is None:
+            bindings.append((parameter.name, text))
+        elif parameter.kind is int and type(value := context.tier.value_of(text)) is int:
+            bindings.append((parameter.name, value))
+        else:
+            return None
+    return bindings, found.end()

@@ -9,7 +9,7 @@ from xcpp.diagnostics import Failure, abbreviate
 from xcpp.limits import Budget
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import TYPES
-from xcpp.xc.reading.vocabulary import Vocabulary
+from xcpp.xc.runtime.vocabulary import Vocabulary
 from xcpp.xc.syntax.lexicon import EXPRESSION, LINE_COMMENT, NAME, Syntax, match_end
 from xcpp.xc.syntax.slips import Doubt, hidden_closer
 
@@ -200,7 +200,7 @@ class Cursor:
     def control_body(self) -> Block:
         """The body of a conditional or a loop."""
         body = self._control_body()
-        body.is_branch = True
+        body.is_branch = body.is_in_place = True
         return body
 
     def _control_body(self) -> Block:

@@ -9,15 +9,14 @@ from xcpp.diagnostics import Failure, abbreviate
 from xcpp.limits import Budget
 from xcpp.xc import codes
 from xcpp.xc.directives import control, dollars, imports, messages, quoting, variables
+from xcpp.xc.directives.appending import assignment
 from xcpp.xc.directives.paths import RelativePath
 from xcpp.xc.directives.python import PythonMacro, RunPython
-from xcpp.xc.fast.appending import assignment
-from xcpp.xc.fast.counting_loops import CountingWhile
 from xcpp.xc.reading import traps
 from xcpp.xc.reading.cursor import Cursor
-from xcpp.xc.reading.vocabulary import Vocabulary
 from xcpp.xc.runtime.macros import Macro, NakedMacro, Parameter
 from xcpp.xc.runtime.nodes import Node
+from xcpp.xc.runtime.vocabulary import Vocabulary
 from xcpp.xc.syntax.lexicon import (
     CPP,
     EXPRESSION,
@@ -182,11 +181,13 @@ def _branch(cursor: Cursor, condition: Block | None) -> control.Branch:
 
 def _scope(cursor: Cursor) -> Node:
     cursor.skip_space()
-    return control.Scope(cursor.braces(cursor.syntax))
+    body = cursor.braces(cursor.syntax)
+    body.is_in_place = True
+    return control.Scope(body)
 
 
 def _while(cursor: Cursor) -> Node:
-    return CountingWhile(cursor.expression(), cursor.control_body(), _between(cursor))
+    return control.While(cursor.expression(), cursor.control_body(), _between(cursor))
 
 
 def _for(cursor: Cursor) -> Node:

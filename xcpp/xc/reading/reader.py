@@ -11,81 +11,88 @@ from xcpp.xc.directives.doubtful_names import LastDefinition, name_at
 from xcpp.xc.directives.hash_lines import HashLine
 from xcpp.xc.directives.invocations import Call, PythonCall, PythonName
 from xcpp.xc.directives.variables import Declare
-from xcpp.xc.fast.plain_lines import DENSE_GAP, SHORTEST_WORTHWHILE, PlainLines
-from xcpp.xc.fast.simple_arguments import SimpleCall
 from xcpp.xc.reading import parser
-from xcpp.xc.reading.vocabulary import Vocabulary
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.steps import Step
+from xcpp.xc.runtime.tier import Tier
+from xcpp.xc.runtime.vocabulary import Vocabulary
 from xcpp.xc.syntax.lexicon import COMMENT_END, match_end
 
 _BLANKS = re.compile(r"[ \t]*")
 _OPENS_ARGUMENTS = re.compile(r"[ \t\n]*\(")
 _AFTER_LAST_COMMENT = re.compile(r"(?:\n[ \t]*)?")
-_STEPS_PER_STEP = 16
+#: Where constructs are this close together, there is nothing for the tier to skip.
+_DENSE_GAP = 16
 
 
 class Reader:
-    def __init__(self, vocabulary: Vocabulary, budget: Budget) -> None:
+    def __init__(self, vocabulary: Vocabulary, budget: Budget, tier: Tier) -> None:
         self.vocabulary = vocabulary
         self.budget = budget
+        self._tier = tier
 
     def first_step(self, block: Block) -> Step:
-        step = self._step(block, block.start, None, "")
-        if not block.is_file:
-            block.first = step
+        step = block.first
+        if step.is_stale:
+            step = self._read(block, block.start, None, "")
+            if not block.is_file:
+                block.first = step
         return step
 
     def next_step(self, step: Step, piece: str | None) -> Step:
-        assert step.node
+        """A file's steps run once, so keeping them would only cost memory."""
+        if step.block.is_file:
+            return self._following(step, piece)
         if piece is None:
-            following = self._as_plain_name(step)
-        else:
-            held = None if piece else step.held
-            following = self._step(step.block, step.node.end, held, step.line_blanks)
-        if step.block.is_file:  # a file's steps run once, so keeping them would only cost memory
-            return following
-        if piece is None:
-            step.after_refusal = following
-        elif piece:
-            step.after_text = following
-        else:
-            step.after_nothing = following
-        return following
+            if step.after_refusal.is_stale:
+                step.after_refusal = self._following(step, piece)
+            return step.after_refusal
+        if piece:
+            if step.after_text.is_stale:
+                step.after_text = self._following(step, piece)
+            return step.after_text
+        if step.after_nothing.is_stale:
+            step.after_nothing = self._following(step, piece)
+        return step.after_nothing
 
     def next_node(self, block: Block, offset: int) -> tuple[Node | None, int]:
         _, resume, node, _ = self._scan(block, offset, set())
         return node, resume
 
-    def _as_plain_name(self, step: Step) -> Step:
-        assert isinstance(step.node, Call)
-        name = self._name(step.block, step.node.name, step.node.start)
+    def _following(self, step: Step, piece: str | None) -> Step:
+        block, node = step.block, step.node
+        assert node
+        if piece is None:
+            return self._after_refusal(step, node)
+        held = None if piece else step.held
+        following = block.steps.get((node.end, held))
+        if following is None or following.is_stale:
+            following = self._read(block, node.end, held, step.line_blanks)
+            if not block.is_file:
+                block.steps[node.end, held] = following
+        return following
+
+    def _after_refusal(self, step: Step, node: Node) -> Step:
+        """A call is read again as a name, and a name as plain text."""
+        if not isinstance(node, Call):
+            return self._read(step.block, node.start, step.held, step.line_blanks, node.end)
+        name = self._name(step.block, node.name, node.start)
         plain = Step(step.block, "", [], name, step.held, step.line_blanks)
         plain.fusing_heads = step.fusing_heads
         return plain
 
-    def _step(self, block: Block, start: int, held: str | None, line_blanks: str) -> Step:
-        """Read from `start`. `held` is the blanks so far of a line that is set to vanish."""
-        step = block.steps.get((start, held))
-        if step is None or step.is_stale:
-            words: set[str] = set()
-            step = self._read(block, start, held, line_blanks, words)
-            if not block.is_file:
-                block.steps[start, held] = step
-                self.vocabulary.watch(words, step)
-        return step
-
     def _read(
-        self, block: Block, start: int, held: str | None, line_blanks: str, words: set[str]
+        self, block: Block, start: int, held: str | None, line_blanks: str, plain_until: int = 0
     ) -> Step:
-        self.budget.spend(_STEPS_PER_STEP, block.source, start)
+        """Read from `start`. `held` is the blanks so far of a line that is set to vanish."""
+        words: set[str] = set()
         parts: list[str] = []
         spans = []
         offset = start
         while True:
-            stop, resume, node, comment_end = self._scan(block, offset, words)
+            stop, resume, node, comment_end = self._scan(block, max(offset, plain_until), words)
             spans.append((offset, stop))
             text = block.written(offset, stop)
             if comment_end and _AFTER_LAST_COMMENT.fullmatch(block.source.text, comment_end, stop):
@@ -103,7 +110,10 @@ class Reader:
             for span in spans:  # the lines of a stripped comment between two count as one
                 line_blanks = _line_blanks(block, *span, line_blanks)
             node = _watched(node, block)
-        return Step(block, "".join(parts), spans, node, held, line_blanks)
+        step = Step(block, "".join(parts), spans, node, held, line_blanks)
+        if words and not block.is_file:
+            self.vocabulary.watch(words, step)
+        return step
 
     def _scan(
         self, block: Block, offset: int, words: set[str]
@@ -115,9 +125,7 @@ class Reader:
         """
         text, end, known = block.source.text, block.end, self.vocabulary.names
         search = block.syntax.tokens.search
-        may_skip = block.is_file and end - offset >= SHORTEST_WORTHWHILE
-        skip_at = offset + DENSE_GAP if may_skip else end
-        plain_lines = None
+        skip_at = offset + _DENSE_GAP
         comment_end = 0
         if offset == block.start < end and _opens_on_hash_line(block):
             line, offset = self._hash_line(block, offset)
@@ -125,8 +133,7 @@ class Reader:
                 return line.start, offset, line, 0
         while True:
             if offset > skip_at:
-                plain_lines = plain_lines or PlainLines(text, known, self.vocabulary.initials)
-                offset, skip_at = plain_lines.skip(offset)
+                offset, skip_at = self._tier.skip_plain_text(block, offset, words)
             token = search(text, offset, end)
             if token is None:
                 return end, end, None, comment_end
@@ -137,7 +144,7 @@ class Reader:
                 offset = close if kind == "comment" else start + 1
             elif kind == "word":
                 if token[0] in known:
-                    node = self._invocation(block, token[0], start)
+                    node = block.nodes.get(start) or self._invocation(block, token[0], start)
                 else:
                     words.add(token[0])
             elif kind == "at":
@@ -185,10 +192,13 @@ class Reader:
     def _invocation(self, block: Block, name: str, start: int) -> Node:
         opening = _OPENS_ARGUMENTS.match(block.source.text, start + len(name), block.end)
         if opening:
-            form = PythonCall if block.syntax.is_python else SimpleCall
-            call = form(name, block, opening.end() - 1)
-            return _placed(call, block, start, opening.end())
-        return self._name(block, name, start)
+            form = PythonCall if block.syntax.is_python else Call
+            node = _placed(form(name, block, opening.end() - 1), block, start, opening.end())
+        else:
+            node = self._name(block, name, start)
+        if not block.is_file:
+            block.nodes[start] = node
+        return node
 
     def _name(self, block: Block, name: str, start: int) -> Node:
         node = PythonName(name) if block.syntax.is_python else name_at(block, name, start)

@@ -6,12 +6,13 @@ from xcpp.source import Source
 from xcpp.translation import Translation
 from xcpp.xc.expressions.calculator import Calculator
 from xcpp.xc.runtime.scopes import Scopes
-from xcpp.xc.runtime.suspicions import Suspicions
+from xcpp.xc.runtime.writing.suspicions import Suspicions
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Protocol
 
+    from xcpp.limits import Budget
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.file_runs import Files
     from xcpp.xc.runtime.macros import Macro
@@ -19,12 +20,17 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.python.interpreter import Interpreter
     from xcpp.xc.runtime.recursion import Invocation
     from xcpp.xc.runtime.steps import Step
+    from xcpp.xc.runtime.tier import Tier
+    from xcpp.xc.runtime.writing.origins import Tracker
 
     class Reader(Protocol):
         """What expansion asks of `reading`, which in turn makes the nodes that expansion runs.
 
         The two are mutual, because how a text goes on depends on what has just been expanded.
         """
+
+        #: What pays for reading.
+        budget: Budget
 
         def first_step(self, block: Block) -> Step: ...
 
@@ -38,13 +44,17 @@ if TYPE_CHECKING:
 class Shared:
     """What all the files of one translation have in common."""
 
-    def __init__(
-        self, translation: Translation, reader: Reader, files: Files, calculator: Calculator
-    ) -> None:
+    def __init__(self, translation: Translation, reader: Reader, files: Files, tier: Tier) -> None:
         self.translation = translation
         self.reader = reader
         self.files = files
-        self.calculator = calculator
+        self.tier = tier
+        self.calculator = Calculator(translation, tier.value_of, tier.parsing)
+        self.tracker: Tracker | None = None
+        if translation.settings.line_directives:
+            from xcpp.xc.runtime.writing import origins
+
+            self.tracker = origins.Tracker()
         self.predefined: dict[str, Macro] = {}
         self.suspicions = Suspicions()
         #: The innermost invocations that a fatal error has ended.
@@ -70,7 +80,8 @@ class Context(Scopes):
         self.calculator = shared.calculator
         self.suspicions = shared.suspicions
         self.observer = shared.translation.settings.observer
-        self.tracks_lines = shared.translation.settings.line_directives
+        self.tier = shared.tier
+        self.tracker = shared.tracker
 
     def export(self, macros: dict[str, Macro], node: Node) -> None:
         """Define macros at file scope, and pass them on to this file's importers."""

@@ -14,7 +14,7 @@ from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from xcpp.xc.runtime.output import Output
+    from xcpp.xc.runtime.writing.output import Output
 
 _LONGEST_CYCLE_SHOWN = 12
 
@@ -30,10 +30,10 @@ def run_file(context: Context, block: Block, depth: int, output: Output | None) 
     _check_line_ends(context)
     step = context.reader.first_step(block)
     while True:
-        piece = step.run(context, depth) if step.run else None
+        piece = step.run(context, depth) if step.node else None
         if output:
             output.add(step, piece or "")
-        if not step.run:
+        if not step.node:
             return
         step = context.reader.next_step(step, piece)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from xcpp.diagnostics import Failure
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import text_of
+from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.recursion import MOST_INVOCATIONS
 from xcpp.xc.runtime.scopes import variable_value
@@ -19,8 +20,7 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.scopes import Binding
     from xcpp.xc.runtime.steps import Trace
-
-_STEPS_PER_INVOCATION = 3
+    from xcpp.xc.syntax.slips import Doubt
 
 
 class Parameter:
@@ -30,6 +30,8 @@ class Parameter:
 
 
 class Macro(Node):
+    weight = costs.DEFINITION_WEIGHT
+
     def __init__(
         self,
         name: str,
@@ -57,17 +59,12 @@ class Macro(Node):
     def invoke(
         self, context: Context, depth: int, arguments: Sequence[tuple[str, Binding]], site: Node
     ) -> str:
-        budget = context.budget
-        budget.steps -= _STEPS_PER_INVOCATION
-        if budget.steps < 0:
-            budget.checkpoint(site.source, site.start)
-        if self._may_be_braced_list and site.source.text.startswith(";", site.end):
-            self._check_braces(context, site)
-        names, trail = context.names, context.trail
-        mark = len(trail)
+        context.budget.spend(costs.INVOCATION, site.source, site.start)
+        if self._may_be_braced_list and (doubt := self.lost_braces(site)):
+            site.warn(context, [doubt])
+        mark = len(context.trail)
         for name, binding in arguments:
-            trail.append((name, names.get(name)))
-            names[name] = binding
+            context.bind(name, binding)
         try:
             if context.observer:
                 return self._observed(context, depth, mark, arguments, site)
@@ -77,18 +74,22 @@ class Macro(Node):
                 context.shared.aborted.append((self, arguments, site))
             raise failure.note(f"in '{self.name}', invoked here", site.source, site.start) from None
 
-    def _check_braces(self, context: Context, site: Node) -> None:
-        if initialisers.needs_braces(self.body.unexpanded(), site.source.text, site.start):
-            message = f"the braces around the body of '{self.name}' are dropped; double them"
-            context.translation.warn(codes.LOST_BRACES, message, site.source, site.start)
+    def lost_braces(self, site: Node) -> Doubt | None:
+        text = site.source.text
+        is_suspect = self._may_be_braced_list and text.startswith(";", site.end)
+        if not is_suspect or not initialisers.needs_braces(
+            self.body.unexpanded(), text, site.start
+        ):
+            return None
+        message = f"the braces around the body of '{self.name}' are dropped; double them"
+        return codes.LOST_BRACES, message, site.start
 
     def translate(self, context: Context, depth: int, mark: int) -> str:
         """Expand the body, then end the parameters, which were bound at `mark`."""
         if self.kind is None:
             text = self.body.expand(context, depth)
         else:
-            value = self.body.evaluate(context, depth, self.kind)
-            text = str(value) if type(value) is int else text_of(value)
+            text = text_of(self.body.evaluate(context, depth, self.kind))
         context.unwind(mark)
         return text
 
@@ -122,11 +123,9 @@ def _shown(argument: Binding) -> str:
 
 class NakedMacro(Macro):
     def translate(self, context: Context, depth: int, mark: int) -> str:
-        if self.kind is None:
-            text = self.body.expand_in_place(context, depth)
-        else:
-            trace: Trace = []
-            text = self.body.expand_in_place(context, depth, trace)
+        trace: Trace = []
+        text = self.body.expand_in_place(context, depth, trace)
+        if self.kind:
             text = text_of(self.body.value_of(context, text, trace, self.kind))
         if self.parameters:
             context.drop_parameters(mark, len(self.parameters))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from xcpp.codes import Code
 from xcpp.diagnostics import Failure
 from xcpp.source import Source
+from xcpp.xc.runtime import costs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,9 +24,10 @@ class Node:
     start: int
     end: int
 
+    weight = costs.DIRECTIVE_WEIGHT
     #: Whether it stands for source text, whose later lines have their indentation already.
     is_source_text = False
-    #: The name, if the node is just a name, which stands for an int's text when bound to one.
+    #: The name, if the node is just a name.
     plain_name: str | None = None
     #: The operands and bodies in it that may be expanded, for coverage.
     blocks: Sequence[Block] = ()
@@ -35,7 +37,7 @@ class Node:
     def expand(self, context: Context, depth: int) -> str | None:
         """The translation. `depth` is the nesting depth of the text in which the node stands.
 
-        Only a `Call` may give None: its name turned out not to take arguments.
+        None is a refusal: a `Call` turned out to be a mere name, or a `Name` plain text.
         """
         raise NotImplementedError
 

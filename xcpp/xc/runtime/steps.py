@@ -1,8 +1,8 @@
 """The parsed form of a block: a chain of steps, each some text and the construct after it.
 
-What follows a construct depends on how it turned out: its line may vanish if it was empty, and
-`name(` is a call only if the name takes arguments just then. So a step has a link for each
-outcome, and each is parsed when it is first needed.
+What follows a construct depends on how it turned out: its line may vanish if it was empty, a word
+is a name only if it is defined just then, and `name(` a call only if it takes arguments. So a step
+has a link for each outcome, and each is parsed when it is first needed.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     #: Each step of an expansion, with what its construct gave (before indentation).
     Trace = list[tuple["Step", str]]
 
-_UNCOUNTED = " \t\r\n" + COMMENT_END + DATA_START
+UNCOUNTED = " \t\r\n" + COMMENT_END + DATA_START
 
 
 class Step:
@@ -43,8 +43,8 @@ class Step:
         #: The stretches of source that `text` came from. Only white space differs.
         self.spans = spans
         self.node = node
-        self.run: Callable[[Context, int], str | None] | None = None
         if node:
+            self.run: Callable[[Context, int], str | None]
             self.run = node.warn_and_expand if node.doubts else node.expand
         #: How the translation before `text` must end, and the one after it start, to fuse with it.
         self.fusing_tails = self.fusing_heads = ""
@@ -76,10 +76,6 @@ class Step:
         elif start == last_end and follows_construct:
             self.fusing_heads = fusion.ALL_HEADS
 
-    def expire(self) -> None:
-        self.is_stale = True
-        self.block.forget_formula()
-
     def source_offset(self, solid_before: int) -> int:
         """Where a character of `text` is written, given how many non-blank ones precede it."""
         counts, offsets = self._word_starts
@@ -89,7 +85,7 @@ class Step:
     @cached_property
     def _word_starts(self) -> tuple[list[int], list[int]]:
         counts, offsets, count = [], [], 0
-        words = re.compile(f"[^{_UNCOUNTED}]+")
+        words = re.compile(f"[^{UNCOUNTED}]+")
         for start, end in self.spans:
             for word in words.finditer(self.block.source.text, start, end):
                 counts.append(count)
@@ -104,7 +100,7 @@ UNPARSED.is_stale = True
 
 def count_solid(text: str) -> int:
     """The number of characters that were written and are not white space."""
-    return len(text) - sum(map(text.count, _UNCOUNTED))
+    return len(text) - sum(map(text.count, UNCOUNTED))
 
 
 def locate(trace: Trace, text: str, before: str) -> int:

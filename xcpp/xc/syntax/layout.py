@@ -61,7 +61,7 @@ def common_indentation(text: str, syntax: Syntax) -> int:
 
 
 def may_hold_multi_line_literal(text: str) -> bool:
-    return 'R"' in text or "\\\n" in text
+    return "\\\n" in text or ('R"' in text and bool(re.search(r'R"[^\s()\\]{0,16}\(', text)))
 
 
 def indent(text: str, blanks: str) -> str:

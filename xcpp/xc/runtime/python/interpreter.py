@@ -14,6 +14,7 @@ from xcpp.xc.expressions.values import Fault, Value, convert, finite, in_range, 
 from xcpp.xc.runtime.python.code import Code, failure_of
 from xcpp.xc.runtime.python.process import Tenant
 from xcpp.xc.runtime.scopes import variable_value
+from xcpp.xc.runtime.writing.assembly import held
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -50,16 +51,14 @@ class Interpreter:
             text = text_of(value if kind is None else convert(value, kind))
         except Fault as fault:
             raise Failure(fault.code, fault.message, block.source, block.start) from None
-        if len(text) >= context.budget.large_text:
-            context.budget.hold(text, block.source, block.start)
-        return text
+        return held(text, context.budget, block.source, block.start)
 
     def _run(
         self, context: Context, depth: int, block: Block, mode: str, take: Callable[[object], Value]
     ) -> Value:
         values = _typed_values(context, block)
         trace: Trace = []
-        code = Code(block, block.expand(context, depth, trace), trace)
+        code = Code(block, block.interpret(context, depth, trace), trace)
         if values:  # one that the code's own directives have changed has no single value in it
             values = dict(values.items() & _typed_values(context, block).items())
         place = block.source, block.start

@@ -6,8 +6,8 @@ import re
 
 from xcpp.shared import BYTE_ORDER_MARK
 from xcpp.xc import codes
-from xcpp.xc.runtime.line_directives import Origins, insert_line_directives
-from xcpp.xc.syntax import layout
+from xcpp.xc.runtime.writing.assembly import indented
+from xcpp.xc.syntax import fusion, layout
 from xcpp.xc.syntax.lexicon import COMMENT_END, DATA_START
 
 TYPE_CHECKING = False
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Step
 
+_PARTS_LOOKED_BACK = 6
 _CODE_AFTER_COMMENT = rf"{COMMENT_END}(?:[ \t{COMMENT_END}]|/\*.*?\*/|(?!))*+(?!//)[^\r\n]"
 
 
@@ -25,7 +26,7 @@ class Output:
         self._source = context.source
         self._translation = context.translation
         self._newline = self._source.newline
-        self._origins = Origins() if context.tracks_lines else None
+        self._lines = context.tracker.start() if context.tracker else None
         self._parts: list[str] = []
         self._size = 0
         self._max_size = context.budget.limits.max_size
@@ -36,19 +37,20 @@ class Output:
 
     def add(self, step: Step, piece: str) -> None:
         """Add a step's text, and the translation of its construct."""
-        suspicions = self._context.suspicions
         if step.fusing_tails and self._last:
-            suspicions.watch_joint(self._parts, step.text, *self._last)
+            self._watch_joint(step.text, *self._last)
         self._append(step.text)
         if step.node:
             self._last = piece, step.node
             if piece and piece[0] in step.fusing_heads:
-                suspicions.watch_joint(self._parts, piece, piece, step.node)
-        if self._origins:
-            self._origins.add(step, piece)
+                self._watch_joint(piece, piece, step.node)
+        if self._lines and (tracker := self._context.tracker):
+            self._lines.add_source(*tracker.of_step(step))
+            if piece and step.node:
+                self._lines.add_translation(tracker.of_translation(piece, step.node))
         if piece and step.node:
             if step.indent and "\n" in piece:
-                piece = step.block.indented(self._context, step, piece)
+                piece = indented(piece, step.indent, self._translation.budget, step.node)
             if self._newline != "\n" and not step.node.is_source_text:
                 piece = piece.replace("\r\n", "\n").replace("\n", self._newline)
             if COMMENT_END in piece or DATA_START in piece:
@@ -59,6 +61,10 @@ class Output:
         if self._size > self._max_size:
             offset = step.node.start if step.node else step.spans[0][0]
             self._translation.budget.check_size(self._size, self._source, offset)
+
+    def _watch_joint(self, right: str, translation: str, node: Node) -> None:
+        edges = [part[-fusion.EDGE_LENGTH :] for part in self._parts[-_PARTS_LOOKED_BACK:]]
+        self._context.suspicions.watch_joint("".join(edges), right, translation, node)
 
     def _append(self, text: str) -> None:
         self._parts.append(text)
@@ -80,6 +86,8 @@ class Output:
     def finish(self) -> str:
         text = "".join(self._parts)
         self._context.suspicions.confirm(text, self._translation)
-        if self._origins:
-            text = insert_line_directives(text, self._origins, self._newline)
+        if self._lines and (tracker := self._context.tracker):
+            from xcpp.xc.runtime.writing.line_directives import insert_line_directives
+
+            text = insert_line_directives(text, self._lines.origins, tracker.files, self._newline)
         return BYTE_ORDER_MARK + text if self._source.has_byte_order_mark else text

@@ -13,8 +13,6 @@ from xcpp.xc.syntax.layout import code_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from xcpp.codes import Code
     from xcpp.source import Source
     from xcpp.translation import Translation
@@ -24,7 +22,6 @@ if TYPE_CHECKING:
 _MOST_PLACES = 500
 _MOST_FOR_A_PLACE = 4
 _MOST_FUSIONS_STUDIED = 100
-_TEXTS_LOOKED_BACK = 6
 
 
 class Suspicions:
@@ -41,15 +38,14 @@ class Suspicions:
             if len(known) < _MOST_FOR_A_PLACE:
                 known[evidence] = message, pattern
 
-    def watch_joint(self, before: Sequence[str], right: str, translation: str, node: Node) -> None:
-        """`right` is about to follow the texts `before`. One side is `node`'s `translation`."""
-        if before[-1] and before[-1][-1] not in tails_before(right):
+    def watch_joint(self, left: str, right: str, translation: str, node: Node) -> None:
+        """`right` follows `left`. One side is `node`'s `translation`."""
+        if not left or left[-1] not in tails_before(right):
             return
         place = node.source.written_at(node.start)
         if self._fusions.get(place, 0) >= _MOST_FUSIONS_STUDIED:
             return
-        left = "".join([text[-EDGE_LENGTH:] for text in before[-_TEXTS_LOOKED_BACK:]])
-        if found := fused(left, right, translation):
+        if found := fused(left[-EDGE_LENGTH:], right, translation):
             self._fusions[place] = self._fusions.get(place, 0) + 1
             token, evidence = found
             message = (

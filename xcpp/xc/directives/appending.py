@@ -6,7 +6,6 @@ import re
 
 from xcpp.diagnostics import Failure
 from xcpp.xc.directives.variables import Assign, as_string
-from xcpp.xc.expressions.postfix import run
 from xcpp.xc.expressions.values import Fault, convert
 from xcpp.xc.runtime.scopes import StringValue, as_binding
 from xcpp.xc.syntax.literals import quote
@@ -38,7 +37,7 @@ class Append(Assign):
         if not isinstance(target, StringValue):
             return super().expand(context, depth)
         trace: Trace = []
-        rest = self.rest.expand(context, depth, trace)
+        rest = self.rest.interpret(context, depth, trace)
         tail = as_string(rest) if self.is_text else self._as_sum_of_strings(context, rest)
         if tail is not None:
             return self.append(context, target, tail)
@@ -58,9 +57,11 @@ class Append(Assign):
 
     def _as_sum_of_strings(self, context: Context, text: str) -> str | None:
         """Only `?:` binds more loosely than `+` and still gives a string."""
+        calculator, place = context.calculator, (self.source, self.value.start)
         try:
-            program = context.calculator.parse(text, self.source, self.value.start)
-            value = None if program[-1][:2] == ("join", ":") else run(program)
+            if "?" in text and calculator.parse(text, *place)[-1][:2] == ("join", ":"):
+                return None
+            value = calculator.value_of(text, *place)
         except Fault:
             return None
         return value if isinstance(value, str) else None

@@ -17,6 +17,8 @@ class Vocabulary:
         self.initials: set[str] = set()
         #: A measure of the memory that it keeps alive.
         self.weight = 0
+        #: How many steps have gone stale.
+        self.expiries = 0
         self._steps_with_word: dict[str, list[Step]] = {}
 
     def learn(self, name: str) -> None:
@@ -25,7 +27,8 @@ class Vocabulary:
             self.initials.add(name[0])
             self.weight += 1
             for step in self._steps_with_word.pop(name, ()):
-                step.expire()
+                step.is_stale = True
+                self.expiries += 1
 
     def watch(self, words: Collection[str], step: Step) -> None:
         """Expire `step` if one of the words that it took for plain text becomes a name."""

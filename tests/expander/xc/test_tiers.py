@@ -1,0 +1,211 @@
+"""The interpreter and the fast tier agree on all that can be observed, and on the steps charged.
+
+For a long run: XCPP_PROGRAMS=20000 XCPP_SEED=7 pytest tests/expander/xc/test_tiers.py
+"""
+
+import os
+import random
+from pathlib import Path
+from unittest import mock
+
+import pytest
+from shifting_programs import ITEMS, Writer
+
+import xcpp
+from pytest_xcpp.fuzzing.programs import Generator
+from xcpp.limits import Budget
+from xcpp.shared import encode
+from xcpp.xc.fast import lists, plain_text, tier
+from xcpp.xc.fast.compiler.program import Program
+from xcpp.xc.fast.compiler.units import Unit
+
+PROGRAMS = int(os.environ.get("XCPP_PROGRAMS", "150"))
+SEED = int(os.environ.get("XCPP_SEED", "1"))
+LIMITS = xcpp.Limits(max_depth=100, max_steps=20_000, max_size=20_000)
+RELEASE = Budget.release_stack
+
+
+class Recorder(xcpp.Observer):
+    def __init__(self):
+        self.events = []
+
+    def branch_taken(self, *event):
+        self.events.append(event)
+
+    macro_entered = macro_left = macro_found = branch_found = file_imported = branch_taken
+
+
+def outcome(text, which, expander=None, *, limits=LIMITS, observed=False, **options):
+    """`which` is "plain", "eager", or "" for the usual tier."""
+    observer = Recorder() if observed else None
+    expander = expander or xcpp.Expander(limits=limits, observer=observer, **options)
+    ending = mock.patch.object(Budget, "release_stack", autospec=True, side_effect=RELEASE)
+    with mock.patch.dict(os.environ, XCPP_TIER=which), ending as end:
+        try:
+            result = expander.run(text)
+            seen = {"output": result.output, "warnings": list(map(str, result.warnings))}
+        except xcpp.XcppError as error:
+            result, seen = error, {"error": str(error)}
+    budget = end.call_args.args[0]
+    steps = budget.limits.max_steps - budget.steps_left()
+    return seen | {
+        "printed": result.printed,
+        "steps": steps,
+        "events": observer and observer.events,
+    }
+
+
+def assert_tiers_agree(text, fast="eager", **options):
+    expected = outcome(text, "plain", **options)
+    assert outcome(text, fast, **options) == expected, text
+    return expected
+
+
+def options_for(number):
+    return {"line_directives": number % 3 == 1, "observed": number % 8 == 2}
+
+
+@pytest.fixture
+def results():
+    """Whether each run of a unit gave a result, so that no test passes by compiling nothing."""
+    gave, run = [], Unit.run
+
+    def counted(*arguments):
+        result = run(*arguments)
+        gave.append(result is not None)
+        return result
+
+    with mock.patch.object(Unit, "run", counted):
+        yield gave
+
+
+def test_on_the_fuzzers_programs(tmp_path, monkeypatch, results):
+    monkeypatch.chdir(tmp_path)
+    generator = Generator("xcpp")
+    for number in range(PROGRAMS):
+        files = {}
+        text = generator.tree(SEED, number).text(files)
+        for name, content in files.items():
+            Path(name).parent.mkdir(parents=True, exist_ok=True)
+            Path(name).write_bytes(encode(content))
+        assert_tiers_agree(text, **options_for(number))
+        for name in files:
+            Path(name).unlink()
+    assert results.count(True) > PROGRAMS
+
+
+def test_while_names_change_their_meanings(results):
+    for number in range(PROGRAMS):
+        assert_tiers_agree(Writer(f"{SEED}/{number}").program(), **options_for(number))
+    assert min(results.count(True), results.count(False)) > PROGRAMS
+
+
+def soups(*pieces, most):
+    chance = random.Random(SEED)
+    for _ in range(3 * PROGRAMS):
+        yield "".join(chance.choices(pieces, k=chance.randint(0, most)))
+
+
+def count_successes(owner, name, texts):
+    original, successes = getattr(owner, name), []
+
+    def counted(*arguments):
+        result = original(*arguments)
+        successes.append(result is not None)
+        return result
+
+    with mock.patch.object(owner, name, counted):
+        for text in texts:
+            assert_tiers_agree(text)
+    return sum(successes)
+
+
+@pytest.mark.parametrize("variables", ["x", "(x, y)"])
+def test_on_lists(variables):
+    pieces = [*ITEMS, *"()[]{}<>'`#\\\n ", "N", "S", "@data([1, 2])", "\n  ", "a<b", "c>"]
+    pieces = [*pieces, *[","] * 20] if variables == "x" else [*pieces, *["), (p,"] * 20]
+    form = "[{}]" if variables == "x" else "[(p, {})]"
+    prelude = '@def N = 5 // five\n@let string S = "/* a */ // b"\n'
+    texts = (
+        f"{prelude}@for ({variables} in {form.format(soup)}) {{<x|y>}}"
+        for soup in soups(*pieces, most=6)
+    )
+    assert count_successes(lists, "_table", texts) > PROGRAMS // 2
+
+
+def test_on_long_plain_text():
+    pieces = ["N", "aN", "N1", "éN", "f(", ")", " ", "x = y + z; " * 2, "1", "e+", ".", "R", "u8"]
+    pieces += ["#", *"\"'\\/", "//", "/*", "*/", 'R"(', ')"', '"N"', "@@", "$(V)", "\r\n", "\udce9"]
+    prelude = '@def N = 1\n@def f(x) = <x>\n@$V = "v"\n'
+    texts = (
+        prelude + form.replace("%", "long enough to skip;\n" + soup)
+        for soup in soups(*pieces, "@def y = 2\n", *"\n" * 8, most=30)
+        for form in ("%", "@def m = {\n%\n}\nm;\n@def z = 3\n@(m)")
+    )
+    assert count_successes(plain_text.PlainText, "skip", texts) > PROGRAMS // 2
+
+
+def test_on_simple_arguments():
+    prelude = "@def N = 1\n@def f(x) = <x>\n@def g(x, y) = <x|y>\n@def h(int x, y) = x y\n"
+    texts = (
+        f"{prelude}{'fgh'[len(soup) % 3]}({soup})"
+        for soup in soups("a", "N", "1", "010", " ", "+", "é", "<", ".", "L", '"s"', *",,,", most=4)
+    )
+    assert count_successes(tier, "bind_simple_arguments", texts) > PROGRAMS // 4
+
+
+COUNT = "@let int i = 0\n@while (i < 3000)\n{\n    %s\n    @let i += 1\n}\n"
+MIDWAY = {
+    "a macro is redefined": "@def m = a\n" + COUNT % "m @if (i == 2000) {@def+ m = b}",
+    "a word becomes a name": COUNT % "word @if (i == 2000) {@[@quote(@def+) word = i]}",
+    "a caller hides a name": "@def m = <x>\n@def f(x) = m\n" + COUNT % "m @if (i > 2000) {f(i)}",
+    "a type changes": "@let int v = 1\n" + COUNT % "@(v / 2) @if (i == 2000) {@def+ v = 1.0}",
+    "an int overflows": "@let int v = 1\n" + COUNT % "v @if (i > 2000) {@let v *= 3}",
+    "a divisor is zero": "@def f(int n) = @(1 / n)\n" + COUNT % "@print(i)f(2500 - i)",
+    "a list changes": "@def L = [1]\n"
+    + COUNT % "@for (x in L) {@(x * 2)} @if (i == 2000) {@def+ L = [1 + 1, 0.5]}",
+    "tokens fuse": COUNT % "1-@(2500 - i)",
+    "the steps run out": "@def t(int n) = @if (n > 0) {t(n - 1)t(n - 1)}\n" + COUNT % "t(i / 500)",
+    "the nesting is too deep": "@def r(int n) = @if (n > 0) {r(n - 1)}\n"
+    + COUNT % "r(i > 2000 ? 99 : 1)",
+    "a text is too long": '@let string s = ""\n' + COUNT % '@let s += "abcdefgh"',
+    "texts grow large": "@def d(x) = x x\n"
+    + COUNT % "@if (i % 999 == 0) {d(d(d(d(d(d(d(d(d(d(i))))))))))}",
+}
+
+
+@pytest.mark.parametrize("line_directives", [False, True])
+@pytest.mark.parametrize("name", MIDWAY)
+def test_when_something_changes_in_a_hot_loop(name, line_directives, results):
+    size = 20_000 if name == "a text is too long" else 100_000
+    limits = xcpp.Limits(max_depth=100, max_steps=150_000, max_size=size)
+    assert_tiers_agree(MIDWAY[name], "", limits=limits, line_directives=line_directives)
+    assert True in results
+
+
+def test_steps_do_not_depend_on_earlier_runs(folder):
+    folder({"lib.h": "@def+ row(x) = @for (k in [1, 2]) {early late x @(k * x)}\n"})
+    text = '@import "lib.h"\n' + COUNT % "row(i % 7)"
+    limits = xcpp.Limits(max_steps=1_000_000)
+    first = assert_tiers_agree(text, "", limits=limits)
+    expander = xcpp.Expander(limits=limits)
+    expander.run('@import "lib.h"\n@def early = 1\n@def late(x) = 2\nrow(3)')
+    assert [outcome(text, "", expander) for _ in range(2)] == [first, first]
+    assert outcome(text, "", limits=limits, observed=True)["steps"] == first["steps"]
+    assert "output" in outcome(text, "", limits=xcpp.Limits(max_steps=first["steps"]))
+    assert "XC5002" in outcome(text, "", limits=xcpp.Limits(max_steps=first["steps"] - 9))["error"]
+
+
+def test_a_sources_text_reaches_compiled_code_only_as_data():
+    sources, define = [], Program.define
+
+    def recorded(program, header, prologue):
+        sources.extend([*prologue, *program.lines])
+        return define(program, header, prologue)
+
+    body = """zebra'}{ @str(zebra_x) @("zebra" + 'zebra') @let zebra_v += {1} \\ zebra_f(zebra)"""
+    text = "@let int zebra_v = 0\n@def zebra_f(zebra_p) = zebra_p\n@for (zebra_x in [a]) {{%s}}"
+    with mock.patch.object(Program, "define", recorded):
+        assert "output" in assert_tiers_agree(text % body.replace("'}{", '"}{"'))
+    assert any("for " in line for line in sources)
+    assert not any("zebra" in line for line in sources)

@@ -1,0 +1,189 @@
+"""Compiling conditionals and loops."""
+
+from __future__ import annotations
+
+from xcpp.xc.directives.control import For, If, Loop, While
+from xcpp.xc.fast import traits
+from xcpp.xc.fast.compiler.formulas import Term
+from xcpp.xc.fast.compiler.program import Unsupported
+from xcpp.xc.fast.compiler.texts import Hole, Text, either
+from xcpp.xc.fast.trial import MOST_ITERATIONS
+from xcpp.xc.runtime import costs
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from xcpp.xc.fast.compiler.blocks import Compiler
+    from xcpp.xc.runtime.blocks import Block
+
+
+def conditional(compiler: Compiler, node: If) -> Text:
+    program, tracks_lines = compiler.program, bool(compiler.context.tracker)
+    result, origins, texts = program.local(), program.local(), []
+
+    def take(body: Block | None) -> None:
+        text = compiler.expand(body) if body else Text()
+        program.emit(f"{result} = {text.code(program)}")
+        if tracks_lines:
+            program.emit(f"{origins} = {_origins_code(compiler, text, node)}")
+        texts.append(text)
+
+    _choose(compiler, node, result, take)
+    if not texts:
+        raise Unsupported
+    if not any(text.parts for text in texts):
+        return Text()
+    return Text([either(result, texts, compiler.trial.lists.traits)], origins * tracks_lines)
+
+
+def evaluate_conditional(compiler: Compiler, node: If, kind: type) -> Term:
+    """A conditional that is a whole expression: its chosen body is evaluated in its place."""
+    result = compiler.program.local()
+
+    def take(body: Block | None) -> None:
+        if not body:
+            raise Unsupported
+        compiler.program.emit(f"{result} = {compiler.evaluate(body, kind).code}")
+
+    _choose(compiler, node, result, take)
+    return Term(result, kind)
+
+
+def _choose(
+    compiler: Compiler, node: If, result: str, take: Callable[[Block | None], None]
+) -> None:
+    """`take` sets `result`. The clauses do not nest, since Python limits how deep suites go."""
+    compiler.refuse_if_observed()
+    program = compiler.program
+    clauses = [(branch.condition, branch.body) for branch in node.choices if branch.condition]
+    otherwise = None if node.choices[-1].condition else node.choices[-1].body
+
+    def emit_clause(condition: Block, body: Block) -> None:
+        test = compiler.evaluate(condition, bool)
+        with program.suite(f"if {test.code}:"):
+            if test.constant is False:
+                program.emit("pass")
+            else:
+                compiler.or_give_up(lambda: take(body))
+
+    if len(clauses) > 1:
+        program.emit(f"{result} = None")
+    emit_clause(*clauses[0])
+    for clause in clauses[1:]:
+        with program.suite(f"if {result} is None:"):
+            compiler.or_give_up(lambda: emit_clause(*clause))  # noqa: B023 - it is called at once
+    with program.suite(f"if {result} is None:" if len(clauses) > 1 else "else:"):
+        compiler.or_give_up(lambda: take(otherwise))
+
+
+def _origins_code(compiler: Compiler, text: Text, node: If | Loop) -> str:
+    return compiler.layout.origins_code(compiler.layout.origins_at(text, node))
+
+
+class Iterating:
+    """The code of one loop. It gathers the iterations that are not empty, and their origins."""
+
+    def __init__(self, compiler: Compiler, loop: Loop) -> None:
+        compiler.refuse_if_observed()
+        compiler.needs_fuel = True
+        self._compiler = compiler
+        self._program = compiler.program
+        self._loop = loop
+        self.texts = self._program.store("[]")
+        self.origins = self._program.store("[]") if compiler.context.tracker else "()"
+        self._body = Text()
+
+    def over_rows(self, rows: str, known: int) -> None:
+        loop, names = self._loop, self._compiler.names
+        assert isinstance(loop, For)
+        variables = [self._program.local() for _ in loop.names]
+        names.namespaces.append({})
+        for index, (name, local) in enumerate(zip(loop.names, variables, strict=True)):
+            names.bind(name, Text([Hole(local, known >> index * traits.BITS & traits.ALL)]))
+        with self._program.suite(f"for {', '.join(variables)}, in {rows}:"):
+            self._iterate()
+        names.namespaces.pop()
+
+    def while_true(self, most: str) -> str:
+        """Gives the local that counts the iterations. An `else` may follow, for when `most` ran."""
+        loop, program = self._loop, self._program
+        assert isinstance(loop, While)
+        count = program.local()
+        with program.suite(f"for {count} in range({most}):"):
+            condition = self._compiler.evaluate(loop.condition, bool)
+            program.settle()
+            program.emit(f"if not {condition.code}: break")
+            self._iterate()
+        return count
+
+    def _iterate(self) -> None:
+        program = self._program
+        self._body = text = self._compiler.expand(self._loop.body)
+        if text.parts:
+            text = text if text.is_never_empty() else text.in_one_part(program)
+            code = text.code(program)
+            line = f"{self.texts}.append({code})"
+            if self._compiler.context.tracker:
+                line += (
+                    f"; {self.origins}.append({_origins_code(self._compiler, text, self._loop)})"
+                )
+            program.emit(line if text.is_never_empty() else f"if {code}: {line}")
+        program.charge(costs.ITERATION)
+        program.give_up_if("steps > fuel")
+
+    def joined(self) -> Text:
+        compiler, program, loop = self._compiler, self._program, self._loop
+        if not self._body.parts:
+            return Text()
+        linefeed = "\n" * loop.body.has_lines
+        separator, known = program.data(linefeed), self._body.traits() * (not linefeed)
+        if between := loop.between:
+            separator = program.store(separator)
+            with program.suite(f"if len({self.texts}) > 1:"):
+                text = compiler.expand(between)
+                program.emit(f"{separator} = {Text([*text.parts, linefeed]).code(program)}")
+                known &= text.traits()
+        if linefeed and not between:
+            name = program.store(f"{separator}.join({self.texts})")
+        else:
+            name = program.store(f"trial.join({self.texts}, {separator}, {program.data(loop)})")
+        text = compiler.held(Text([Hole(name, known & (traits.LINE | traits.PLAIN))]))
+        if tracker := compiler.context.tracker:
+            arguments = f"{self.origins}, {separator}, {program.data(loop)}"
+            text.origins = program.store(f"{program.data(tracker)}.of_loop({arguments})")
+        return text
+
+
+def while_loop(compiler: Compiler, node: While) -> Text:
+    loop = Iterating(compiler, node)
+    loop.while_true(str(MOST_ITERATIONS))
+    compiler.program.emit("else: raise GaveUp")
+    return loop.joined()
+
+
+def for_loop(compiler: Compiler, node: For) -> Text:
+    program, loop = compiler.program, Iterating(compiler, node)
+    strings_read = compiler.strings_read
+    items, lists = compiler.expand(node.items), compiler.trial.lists
+    if (fixed := items.fixed()) is not None:
+        lists.divide(node, fixed)  # for a sample
+    known = traits_of_columns(compiler, node)
+    arguments = f"{items.code(program)}, {known}, {compiler.strings_read > strings_read}"
+    rows = program.store(f"trial.rows({program.data(node)}, {arguments})")
+    program.emit(f"steps += {rows}.cost")
+    loop.over_rows(rows, known)
+    return loop.joined()
+
+
+def traits_of_columns(compiler: Compiler, node: For) -> int:
+    """Those that the loop's lists have all had so far, or else those of plain words."""
+    trial, shifts = compiler.trial, range(0, len(node.names) * traits.BITS, traits.BITS)
+    sample = trial.lists.samples.get(node)
+    guess = sum(traits.NOT_LITERAL << shift for shift in shifts)
+    known = trial.lists.traits_of(sample) if sample else guess
+    known = trial.seen[node] = known & trial.seen.get(node, known)
+    if not all(known >> shift & traits.FITS for shift in shifts):
+        del trial.seen[node]
+        raise Unsupported
+    return known

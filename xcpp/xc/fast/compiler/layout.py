@@ -1,0 +1,220 @@
+"""Compiling what `assembly.assemble` does with a block's pieces, and the origins of its lines."""
+
+from __future__ import annotations
+
+from xcpp.xc.fast.compiler.program import Program
+from xcpp.xc.fast.compiler.texts import UNBOUNDED, Hole, Text
+from xcpp.xc.fast.traits import LINE, LITERALS, SOLID, WORD
+from xcpp.xc.syntax.lexicon import CPP
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from xcpp.xc.fast.trial import Trial
+    from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.nodes import Node
+    from xcpp.xc.runtime.steps import Step
+    from xcpp.xc.runtime.writing.origins import Origins
+
+_MOST_LINES_REMEMBERED = 60
+_MOST_SHAPES_REMEMBERED = 500
+
+
+class Layout:
+    def __init__(self, program: Program, trial: Trial) -> None:
+        self._program = program
+        self._trial = trial
+        self._reader = trial.shared.reader
+        self._tracker = trial.shared.tracker
+
+    def lay_out(self, block: Block, pieces: list[Text | None]) -> Text:
+        program = self._program
+        # What will be tested or indented is built first.
+        pieces = [p if not p or _is_tidy(p) else p.in_one_part(program) for p in pieces]
+        if needed := self._needed(block, pieces):
+            name = program.local()
+            with program.suite(f"if {' and '.join(needed)}:"):
+                program.emit(f"{name} = {self._fill_in(block, pieces).code(program)}")
+            with program.suite("else:"):
+                program.emit(f"{name} = trial.lay_out({self._arguments(block, pieces)})")
+            text = Text([Hole(name)])
+        else:
+            text = self._fill_in(block, pieces)
+        is_asked_for = block.is_in_place or not text.traits() & LINE
+        if self._tracker and block.syntax is CPP and is_asked_for:
+            text.origins = self._origins(block, pieces)
+        return text
+
+    def _next(self, step: Step, piece: Text | None) -> Step:
+        """Taking a piece that may be empty not to be."""
+        return self._reader.next_step(step, None if piece is None else "text" * bool(piece.parts))
+
+    def _after_nothing(self, step: Step, piece: Text | None) -> Step | None:
+        """The other way on, if the piece's line may or may not vanish."""
+        if not piece or not piece.parts or step.held is None or piece.is_never_empty():
+            return None
+        return self._reader.next_step(step, "")
+
+    def _needed(self, block: Block, pieces: list[Text | None]) -> list[str]:
+        """The pieces without which the rest of the block would be laid out otherwise."""
+        step, needed = self._reader.first_step(block), []
+        for piece in pieces:
+            other, step = self._after_nothing(step, piece), self._next(step, piece)
+            if piece and other and not _meet_again(step, other):
+                needed.append(piece.code(self._program))
+        return needed
+
+    def _fill_in(self, block: Block, pieces: list[Text | None]) -> Text:
+        program, step = self._program, self._reader.first_step(block)
+        parts: list[str | Hole] = [step.text]
+        joints: list[str] = []
+        unless = ""  # the piece without which the last linefeed goes
+        for piece in pieces:
+            other, following = self._after_nothing(step, piece), self._next(step, piece)
+            shown: list[str | Hole] = []
+            if piece and piece.parts:
+                shown = [step.blanks, *self._indented(piece, step).parts]
+                joints += self._starts_with(piece, step.fusing_heads)
+            if piece and other and _meet_again(following, other):
+                full, code = Text([*shown, following.text]), piece.code(program)
+                name = program.store(
+                    f"{full.code(program)} if {code} else {program.data(other.text)}"
+                )
+                parts.append(Hole(name, 0, max(full.longest(), len(other.text))))
+                unless = code if other.drops_linefeed else ""
+            else:
+                parts += shown
+                joints += self._ends_with(parts, following.fusing_tails)
+                parts.append(following.text)
+            step = following
+        if joints:
+            arguments = self._arguments(block, pieces)
+            program.emit(f"if {' or '.join(joints)}: trial.watch_joints({arguments})")
+        text = Text(parts)
+        return self._less_linefeed(text, unless) if unless or step.drops_linefeed else text
+
+    def _less_linefeed(self, text: Text, unless: str) -> Text:
+        program = self._program
+        if not unless and (not text.parts or isinstance(text.parts[-1], str)):
+            return Text([*text.parts[:-1], *[str(last)[:-1] for last in text.parts[-1:]]])
+        name = program.store(text.code(program))
+        program.emit(f"if not {unless or 0}: {name} = {name}[:-1]")
+        return Text([Hole(name, 0, text.longest())])
+
+    def _indented(self, piece: Text, step: Step) -> Text:
+        fixed, data = piece.fixed(), self._program.data
+        if not step.indent or piece.traits() & LINE or (fixed and "\n" not in fixed):
+            return piece
+        code, linefeed = piece.code(self._program), data("\n")
+        indented = f"trial.indent({code}, {data(step.indent)}, {data(step.node)})"
+        name = self._program.store(f"{indented} if {linefeed} in {code} else {code}")
+        longest = min(piece.longest() * (1 + len(step.indent)), UNBOUNDED)
+        return Text([Hole(name, piece.traits() & SOLID, longest)])
+
+    def _starts_with(self, piece: Text, heads: str) -> list[str]:
+        """A condition that holds whenever it starts with one of them, if it can."""
+        first = piece.parts[0]
+        if isinstance(first, str):
+            return ["True"] * (first[0] in heads)
+        if not heads or first.traits & WORD or (_is_number(first) and "-" not in heads):
+            return []
+        return [
+            f"{(Text([first]) if first.traits & SOLID else piece).code(self._program)}[:1]"
+            f" in {self._program.data(frozenset(heads))}"
+        ]
+
+    def _ends_with(self, parts: Sequence[str | Hole], tails: str) -> list[str]:
+        conditions: list[str] = []
+        for part in reversed(parts) if tails else ():
+            if isinstance(part, str):
+                if part:
+                    return conditions + ["True"] * (part[-1] in tails)
+            elif part.value and _is_number(part):
+                return conditions + ["True"] * ("0" in tails)
+            else:
+                conditions.append(f"{part.code}[-1:] in {self._program.data(frozenset(tails))}")
+                if part.traits & SOLID:
+                    break
+        return conditions
+
+    def _arguments(self, block: Block, pieces: list[Text | None]) -> str:
+        codes = [f"{piece.code(self._program)}, " if piece else "None, " for piece in pieces]
+        return f"{self._program.data(block)}, ({''.join(codes)})"
+
+    def origins_at(self, piece: Text, node: Node) -> Origins | str:
+        """As `Tracker.of_translation` gives them, or code for that."""
+        from xcpp.xc.runtime.writing.origins import all_from
+
+        assert self._tracker
+        program, here = self._program, self._tracker.origin(node.source, node.start)
+        fixed, own = piece.fixed(), piece.origins
+        has_lines = any("\n" in part for part in piece.parts if isinstance(part, str))
+        if own and (node.blocks or has_lines):
+            return own
+        if fixed is not None:
+            return all_from(here, fixed)
+        if _is_tidy(piece):
+            return (here,)
+        code = program.named(piece.code(program))
+        own_code, linefeed = self.origins_code(own or "None"), program.data("\n")
+        return f"({linefeed} in {code} and {own_code} or {program.data(all_from)}({here}, {code}))"
+
+    def origins_code(self, origins: Origins | str) -> str:
+        return origins if isinstance(origins, str) else self._program.data(origins)
+
+    def _origins(self, block: Block, pieces: list[Text | None]) -> Origins | str:
+        step, varying = self._reader.first_step(block), []
+        known: list[Origins | str | None] = []
+        for piece in pieces:
+            assert step.node
+            origins: Origins | str | None = None
+            if piece:
+                origins = self.origins_at(piece, step.node) if piece.parts else ()
+            if piece and piece.parts and not piece.is_never_empty():
+                origins = f"{piece.code(self._program)} and {self.origins_code(origins or ())}"
+            if isinstance(origins, str):
+                varying.append(origins)
+            known.append(origins)
+            step = self._next(step, piece)
+        memory = _OriginsByPieces(self._trial, block, known)
+        if not varying:
+            return memory[()]
+        return self._program.store(f"{self._program.data(memory)}[{', '.join(varying)},]")
+
+
+class _OriginsByPieces(dict["tuple[Origins, ...]", "Origins"]):
+    """A block's origins, by those of the pieces that vary. An empty piece has none."""
+
+    def __init__(self, trial: Trial, block: Block, pieces: list[Origins | str | None]) -> None:
+        self._trial = trial
+        self._block = block
+        self._pieces = pieces
+
+    def __missing__(self, key: tuple[Origins, ...]) -> Origins:
+        tracker, varying = self._trial.shared.tracker, iter(key)
+        assert tracker
+        pieces = [next(varying) if isinstance(piece, str) else piece for piece in self._pieces]
+        trace = self._trial.trace(
+            self._block, [p if p is None else "text" * bool(p) for p in pieces]
+        )
+        each = zip(trace, [*pieces, None], strict=True)
+        origins = tracker.of_block([(step, piece or (0,)) for (step, _), piece in each])
+        if len(origins) <= _MOST_LINES_REMEMBERED and len(self) < _MOST_SHAPES_REMEMBERED:
+            self[key] = origins
+        return origins
+
+
+def _is_tidy(piece: Text) -> bool:
+    return piece.traits() & (LINE | SOLID) == LINE | SOLID
+
+
+def _is_number(hole: Hole) -> bool:
+    return bool(hole.traits & (LITERALS[int] | LITERALS[float]))
+
+
+def _meet_again(step: Step, other: Step) -> bool:
+    """Whether the two ways on from a construct differ only in their text."""
+    if step.fusing_tails or other.fusing_tails:
+        return False
+    return not step.node or (step.held, step.fusing_heads) == (other.held, other.fusing_heads)

@@ -1,0 +1,215 @@
+"""A hot block or loop: its compiled variants, and when to try, compile or abandon them."""
+
+from __future__ import annotations
+
+from xcpp import codes
+from xcpp.diagnostics import Failure
+from xcpp.limits import LARGE_TEXT, Budget, Lease
+from xcpp.xc.directives.control import For, Loop
+from xcpp.xc.fast.compiler import control
+from xcpp.xc.fast.compiler.blocks import Compiler, TooLarge
+from xcpp.xc.fast.compiler.invocations import Recursive
+from xcpp.xc.fast.compiler.program import Unsupported
+from xcpp.xc.fast.compiler.rules import RULES
+from xcpp.xc.fast.lists import Table
+from xcpp.xc.fast.trial import GIVING_UP, GaveUp, Surprised, Trial
+from xcpp.xc.runtime.writing.assembly import Iterations, Tagged
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any, TypeAlias
+
+    from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.macros import Macro
+    from xcpp.xc.runtime.steps import Step
+    from xcpp.xc.runtime.vocabulary import Vocabulary
+    from xcpp.xc.runtime.writing.origins import Origins
+
+    #: A block to expand, a block and the type to evaluate it to, or a loop.
+    Subject: TypeAlias = Block | tuple[Block, type | None] | Loop
+    #: It takes the names, the depth and a loop's run. None means that a guard failed.
+    Variant: TypeAlias = Callable[..., Any]
+
+_MOST_VARIANTS = 6
+_MOST_ATTEMPTS = 12
+_FIRST_BATCH, _LARGEST_BATCH = 64, 1024
+#: Giving up costs a unit as much credit as this many successes earn. Without credit it rests.
+_COST_OF_GIVING_UP, _MOST_CREDIT = 4, 32
+
+
+class Unit:
+    def __init__(
+        self, subject: Subject, trial: Trial, vocabulary: Vocabulary, patience: int
+    ) -> None:
+        """`patience` is how many runs that no variant fits are worth another."""
+        self._subject = subject
+        self._trial = trial
+        self._vocabulary = vocabulary
+        self._expiries = vocabulary.expiries
+        self._variants: dict[Variant, list[Step]] = {}
+        self._patience = patience
+        self._misses_to_go = 0
+        self._credit = 2 * _COST_OF_GIVING_UP
+        self._rest, self._last_rest = 0, 1
+        self._batch = _FIRST_BATCH
+
+    def run(self, context: Context, depth: int, run: Iterations | None = None) -> Any:
+        if self._rest:
+            self._rest -= 1
+            return None
+        if self._expiries != self._vocabulary.expiries:
+            self._drop_stale_variants()
+        if run and run.rows:
+            self._sample(run)
+        for variant in self._variants:
+            try:
+                result = variant(context.names, depth, run, self._batch)
+            except GIVING_UP as reason:
+                return self._give_up(variant, reason)
+            if result is not None:
+                if self._credit < _MOST_CREDIT:
+                    self._credit += 1
+                if run and self._batch < _LARGEST_BATCH:
+                    self._batch *= 2
+                return result
+        self._misses_to_go -= 1
+        if self._misses_to_go > 0 or not self._add_variant(context):
+            return None
+        return self.run(context, depth, run)
+
+    def _sample(self, run: Iterations) -> None:
+        assert isinstance(self._subject, For)
+        if not isinstance(run.rows, Table):
+            run.rows = Table(run.rows)
+        self._trial.lists.samples[self._subject] = run.rows
+        self._trial.lists.traits_of(run.rows)
+
+    def _give_up(self, variant: Variant, reason: Exception) -> None:
+        if isinstance(reason, Failure) and reason.code is codes.TIME_LIMIT:
+            raise reason
+        self._trial.reset()
+        if isinstance(reason, Surprised):
+            del self._variants[variant]
+            self._misses_to_go = min(self._misses_to_go, self._patience // 8)
+        elif self._batch > 1 and isinstance(self._subject, Loop):
+            self._batch = max(self._batch // 4, 1)
+        else:
+            self._credit -= _COST_OF_GIVING_UP
+            if self._credit < 0 and self._patience:
+                self._credit = 0
+                self._rest = self._last_rest = 4 * self._last_rest
+
+    def _drop_stale_variants(self) -> None:
+        self._expiries = self._vocabulary.expiries
+        self._variants = {
+            variant: steps
+            for variant, steps in self._variants.items()
+            if not any(step.is_stale for step in steps)
+        }
+
+    def _add_variant(self, context: Context) -> bool:
+        """Each attempt makes the next wait longer, so compiling stays a small part of the time."""
+        self._misses_to_go, self._patience = max(self._patience, 2), self._patience * 2
+        recursive: set[Macro] = set()
+        for _ in range(_MOST_ATTEMPTS):
+            compiler = Compiler(context, self._trial, RULES, recursive)
+            try:
+                variant = _compile(compiler, self._subject)
+            except Recursive:
+                continue
+            except (Unsupported, TooLarge, RecursionError):
+                break
+            if variant:
+                self._variants = {variant: compiler.steps, **self._variants}
+                if len(self._variants) > _MOST_VARIANTS:
+                    self._variants.popitem()
+                return True
+        if not self._variants:
+            self._rest, self._misses_to_go = 4 * self._patience, 0
+        return False
+
+
+def _compile(compiler: Compiler, subject: Subject) -> Variant | None:
+    """None if reading ahead has made a name of some word that was taken for plain text."""
+    program, trial = compiler.program, compiler.trial
+    place = subject[0] if isinstance(subject, tuple) else subject
+    guards: list[str] = []
+    with program.suite("try:"):
+        if isinstance(subject, Loop):
+            result = _compile_batch(compiler, subject, guards)
+        elif isinstance(subject, tuple):
+            result = program.named(compiler.evaluate(*subject).code)
+        else:
+            result = _compile_expansion(compiler, subject)
+        program.settle()
+        commit = f"trial.commit(steps, {program.data(place.source)}, {place.start})"
+        program.emit(f"if trial.is_dirty or steps > budget.steps: {commit}")
+        program.emit("else: budget.steps -= steps")
+    program.emit("except GIVING_UP: trial.waste(steps); raise")
+    compiler.names.write_back()
+    program.emit(f"return {result}")
+    if any(step.is_stale for step in compiler.steps):
+        return None
+    program.globals.update(trial=trial, budget=trial.budget, GaveUp=GaveUp, GIVING_UP=GIVING_UP)
+    prologue = [*guards, *compiler.names.prologue(), compiler.descent(place.source), "steps = 0"]
+    prologue += ["fuel = trial.fuel()"] * compiler.needs_fuel
+    variant: Variant = program.define("names, depth, run, batch", prologue)
+    return variant
+
+
+def _compile_expansion(compiler: Compiler, block: Block) -> str:
+    program, text = compiler.program, compiler.expand(block)
+    name = program.named(text.code(program))
+    if not text.origins and text.longest() < LARGE_TEXT:
+        return name
+    origins = compiler.layout.origins_code(text.origins or "None")
+    tagged = f"{program.data(_tagged)}({name}, {origins}, budget)"
+    return tagged if text.origins else f"{name} if len({name}) < {LARGE_TEXT} else {tagged}"
+
+
+def _tagged(text: str, origins: Origins | None, budget: Budget) -> str:
+    """With the facts that the interpreter would have attached. The charges are paid."""
+    tagged = Tagged(text)
+    tagged.origins = origins
+    if len(text) >= LARGE_TEXT:
+        tagged.lease = Lease(budget, len(text))
+    return tagged
+
+
+def _compile_batch(compiler: Compiler, loop: Loop, guards: list[str]) -> str:
+    """Up to `batch` iterations, from where the run has come to."""
+    program, code = compiler.program, control.Iterating(compiler, loop)
+    if isinstance(loop, For):
+        known = control.traits_of_columns(compiler, loop)
+        guards.append(f"if run.rows.traits & {known} != {known}: return None")
+        rows = program.store("run.rows[run.count : run.count + batch]")
+        code.over_rows(rows, known)
+        count = f"len({rows})"
+    else:
+        count = code.while_true("batch")
+        program.emit(f"else: {count} = batch")
+    size = program.store(f"sum(map(len, {code.texts}))")
+    program.give_up_if(f"run.size + {size} > budget.limits.max_size")
+    arguments = f"run, {code.texts}, {size}, {code.origins}, {count}, {count} < batch, budget"
+    return f"{program.data(_extend)}({arguments})"
+
+
+def _extend(
+    run: Iterations,
+    texts: list[str],
+    size: int,
+    origins: list[Origins],
+    count: int,
+    is_over: bool,
+    budget: Budget,
+) -> bool:
+    if size >= LARGE_TEXT and max(map(len, texts)) >= LARGE_TEXT:
+        texts = [text if len(text) < LARGE_TEXT else _tagged(text, None, budget) for text in texts]
+    run.texts += texts
+    run.size += size
+    run.origins += origins
+    run.count += count
+    run.is_over = is_over
+    return True

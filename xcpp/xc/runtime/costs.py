@@ -1,0 +1,42 @@
+"""What expansion costs, in the steps of `Limits.max_steps`.
+
+A charge follows from what the source does, and from nothing else: not from the tier that ran it,
+a cache, or an earlier run. So reading a source is free, and so is parsing an expression of
+ordinary size. No charge may rise in a later release, as a build that passed would then fail.
+"""
+
+from __future__ import annotations
+
+from xcpp.limits import Budget, Limits
+
+#: A block that has been expanded costs the weights of the constructs that ran in it.
+WEIGHT_PER_STEP = 4
+NAME_WEIGHT = 1
+DEFINITION_WEIGHT = 4
+DIRECTIVE_WEIGHT = 8
+
+INVOCATION = 4
+ITERATION = 2
+#: Each of `@str`, `@strx` and `@[ ]`, besides the text.
+QUOTATION = 4
+CHARACTERS_PER_STEP = 16
+
+
+def of_list(text: str) -> int:
+    return 2 * text.count(",") + len(text) // CHARACTERS_PER_STEP
+
+
+def of_quoting(text: str) -> int:
+    """Rare characters are escaped one at a time, which is far slower."""
+    is_ordinary = text.replace("\n", "").replace("\t", "").isprintable()
+    return QUOTATION + (len(text) // CHARACTERS_PER_STEP if is_ordinary else len(text))
+
+
+def backstop(limits: Limits) -> Budget:
+    """A second allowance, for the reading and parsing that steps do not count.
+
+    That work does depend on caches. It is slight unless a source is made to defeat them, as with
+    thousands of nested line bodies, so a low `max_steps` does not lower this bound.
+    """
+    steps = max(limits.max_steps, Limits().max_steps)
+    return Budget(Limits(max_steps=steps, max_seconds=limits.max_seconds))

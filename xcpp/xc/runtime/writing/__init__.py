@@ -1,0 +1,1 @@
+"""Putting translations together: layout, joints, the origins of lines, and the output."""

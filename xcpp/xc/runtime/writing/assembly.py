@@ -1,0 +1,127 @@
+"""Joining what the constructs of a block, or the iterations of a loop, have given."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from xcpp.limits import LARGE_TEXT
+from xcpp.xc.syntax import fusion, layout
+from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, Syntax
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Protocol
+
+    from xcpp.limits import Budget, Lease
+    from xcpp.source import Source
+    from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.nodes import Node
+    from xcpp.xc.runtime.steps import Trace
+    from xcpp.xc.runtime.writing.origins import Origins
+
+    class Watch(Protocol):
+        def __call__(self, left: str, right: str, translation: str, node: Node) -> None: ...
+
+
+_UNITS_PER_STEP = 8
+
+
+class Tagged(str):
+    """A translation with facts attached. Any operation on it gives a plain `str`."""
+
+    #: Counts a large text against the limit on memory, for as long as the text lives.
+    lease: Lease
+    origins: Origins | None = None
+
+
+class Iterations:
+    """One run of a loop, so far."""
+
+    def __init__(self, rows: Sequence[Sequence[str]] = ()) -> None:
+        self.rows = rows
+        self.count = 0
+        self.is_over = False
+        #: The translations that were not empty, their total length, and their lines' origins.
+        self.texts: list[str] = []
+        self.size = 0
+        self.origins: list[Origins] = []
+
+
+def held(text: str, budget: Budget, source: Source, offset: int) -> str:
+    """Account for a text that was just made."""
+    if len(text) < budget.large_text:
+        return text
+    lease = budget.hold(len(text), source, offset)
+    tagged = Tagged(text)
+    tagged.lease = lease
+    return tagged
+
+
+def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
+    """The block's own text, with each translation indented and in its place."""
+    parts = []
+    joints = []
+    size = 0
+    last: tuple[str, Node] | None = None
+    for step, piece in trace:
+        if step.fusing_tails and last:
+            joints.append((size, step.fusing_tails, last))
+        parts.append(step.text)
+        size += len(step.text)
+        if step.node:
+            last = piece, step.node
+        if piece and last:
+            if step.indent and "\n" in piece:
+                piece = indented(piece, step.indent, budget, last[1])
+            if piece[0] in step.fusing_heads and not step.blanks:
+                joints.append((size, fusion.tails_before(piece), last))
+            parts += step.blanks, piece
+            size += len(step.blanks) + len(piece)
+            if size >= budget.large_text:
+                budget.check_size(size - 1, block.source, block.start)  # a linefeed may yet go
+    text = "".join(parts)
+    for at, tails, (translation, node) in joints:
+        if at and text[at - 1] in tails:
+            edge = fusion.EDGE_LENGTH
+            watch(text[max(at - edge, 0) : at], text[at : at + edge], translation, node)
+    return text[:-1] if step.drops_linefeed else text
+
+
+def indented(piece: str, blanks: str, budget: Budget, node: Node) -> str:
+    lines = piece.count("\n")
+    budget.check_size(len(piece) + lines * len(blanks), node.source, node.start)
+    if layout.may_hold_multi_line_literal(piece):
+        budget.spend(len(piece) // _UNITS_PER_STEP, node.source, node.start)
+    elif len(piece) >= LARGE_TEXT:
+        budget.spend(lines // _UNITS_PER_STEP, node.source, node.start)
+    return layout.indent(piece, blanks)
+
+
+def join(texts: list[str], separator: str, syntax: Syntax, loop: Node, watch: Watch) -> str:
+    """The iterations of a loop that were not empty, with `separator` between them."""
+    text = separator.join(texts)
+    if separator.strip() and (COMMENT_END in text or syntax.is_python):
+        text = "".join([*[_separated(each, separator, syntax) for each in texts[:-1]], texts[-1]])
+    if syntax is CPP and separator != "\n":
+        _watch_joints(texts, separator, loop, watch)
+    return text
+
+
+def _separated(iteration: str, separator: str, syntax: Syntax) -> str:
+    """The separator's first line goes before a comment that would take it in."""
+    first, linefeed, rest = separator.partition("\n")
+    end = layout.before_last_comments(iteration, syntax)
+    if not end or not first.strip() or "//" in first:
+        return iteration + separator
+    return f"{iteration[:end]}{first}{iteration[end:]}{linefeed}{rest}"
+
+
+def _watch_joints(texts: list[str], separator: str, loop: Node, watch: Watch) -> None:
+    tails = fusion.tails_before(separator)
+    heads = fusion.HEADS_AFTER.get(separator[-1], "") if separator else fusion.ALL_HEADS
+    for left, right in pairwise(texts) if heads or tails else ():
+        if left[-1] in tails:
+            watch(left, separator, left, loop)
+        if right[0] in heads and (separator or right[-1].isalnum() or left[0].isalnum()):
+            watch(left[-fusion.EDGE_LENGTH :] + separator, right, right, loop)
