@@ -59,6 +59,7 @@ _INT = [
     decided(1.5, "cast.explicit/int-of-char", "int(«char»)", *each("int(char(…))", "0 128 255")),
     decided(1, "function.math", *each("int(…(«positive») * 1000)", "sin cos tan exp log")),
     extension(2, "function.len", "len(«string»)", "len(«char»)"),
+    extension(0.5, "function.len source.bytes", *each(r'len("\xc3" + "\x…")', "80 bf 41")),
     extension(
         1.5,
         "op.int-range",

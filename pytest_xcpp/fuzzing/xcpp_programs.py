@@ -69,6 +69,7 @@ _MACROS = [
     published(2, "call.typed", "@def «new:int function»(int «own:int») = «int»\n"),
     published(1, "call.return-type", "@def int «new:int function»(«own:int») = «int»\n"),
     published(1, "call.typed", "@def int «new:int pair»(int «own:int», int «own:int») = «int»\n"),
+    decided(0.7, "call.return-type cast.implicit", "@def double «new:int taker»(int N) = N + 1\n"),
     published(1, "call.return-type/string", "@def string «new:text» = «string»\n"),
     decided(
         1.5,

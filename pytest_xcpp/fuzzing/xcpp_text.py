@@ -135,6 +135,7 @@ _CONTROL = [
         "@for ((«own:word», «own:word») in [«tuple»«more tuples*»])«gap»«block»«between?»",
     ),
     decided(1.5, "for.loop", "@for («own:int» in [1, 2, «digit»])«gap»«block»«between?»"),
+    decided(1.5, "for.loop", "@for («own:int» in [1, 2, 3, 4, 5, 6]) {«text»}"),
     decided(
         0.7,
         "for.syntax",
@@ -306,7 +307,7 @@ ROWS: dict[str, list[Row]] = {
         decided(1, "for.items/trimmed", "  a  b  ", "/* a */ b", "a /* , */", "a\n    b\n      a"),
         decided(1, "for.items/final", "@quote(«any:text»)", "@quote(@@)"),
         decided(0.7, "for.list-text", '`@unstr("(")`', '@unstr("}")', '@unstr(")")', "\n#a"),
-        decided(0.5, "for.list-back-quotes", "`it's`", "`a // b`", "`a'b`, «word», `b'a`"),
+        decided(0.5, "for.list-back-quotes", "`it's`", "`a // b`", "`a'b`, @(1), `b'a`"),
         decided(
             1,
             "for.list-comments",
