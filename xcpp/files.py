@@ -59,8 +59,6 @@ class Cache:
         self._sources: dict[str, tuple[bytes, Source]] = {}
         #: The dialect's own: parsed forms of the sources above.
         self.parsed: dict[object, object] = {}
-        #: Whether the last translation did little work.
-        self.had_brief_run = False
         #: Whether the dialect leaves `parsed` fit for use after a failed translation.
         self.survives_failure = False
 

@@ -68,9 +68,13 @@ def test_a_raw_string_keeps_blanks_at_line_ends_and_line_directives_out():
     assert output == '#line 1 "<input>"\nR"(a  \n\n)"\nb\n'
 
 
-@pytest.mark.parametrize("dialect", ["c", "ellipsis"])
-def test_a_path_with_a_backslash_can_be_included_by_its_macro(folder, dialect):
-    here = folder({"a\\b/r.h": "#if __INCLUDE_LEVEL__ < 30\n#include __FILE__\n#endif\n__FILE__\n"})
+@pytest.mark.parametrize(
+    ("dialect", "directive"), [("c", "include"), ("ellipsis", "expand include")]
+)
+def test_a_path_with_a_backslash_can_be_included_by_its_macro(folder, dialect, directive):
+    text = f"#if __INCLUDE_LEVEL__ < 30\n#{directive} __FILE__\n#endif\n__FILE__\n"
+    # On Windows, the path with its backslash doubled leads to the same file.
+    here = folder({"a\\b/r.h": text, "a\\\\b/r.h": text})
     output = xcpp.expand("#include <r.h>", dialect=dialect, include_dirs=[here / "a\\b"])
     assert len(output.splitlines()) == 30
     assert len(set(output.splitlines())) == 1

@@ -103,7 +103,8 @@ class Includer:
             place = Token(opener, opener, directive.source, directive.offset + start)
             rest = directive.tokens_from(end + 1)
             rest = expander.expand(rest, DIRECTIVE) if is_expanded else rest
-            return Header(text[start + 1 : end], opener == '"', place, rest)
+            name = self._unescaped(text[start : end + 1])  # `#expand` writes `__FILE__` out
+            return Header(name, opener == '"', place, rest)
         tokens = directive.tokens()
         header = self._header(expander.expand(tokens, DIRECTIVE) if is_expanded else tokens)
         if not header:
@@ -185,8 +186,7 @@ class Includer:
     def locate(self, header: Header, is_next: bool) -> tuple[Source, int]:
         """As `find`, but it gives the source."""
         current, place = self._preprocessor.file, header.place
-        names_itself = current.source.name in (header.name, self._unescaped(f'"{header.name}"'))
-        if names_itself and not is_next and not self.search(header):
+        if header.name == current.source.name and not is_next and not self.search(header):
             # `__FILE__` is a path from where we stand, not from the file's own directory.
             self._preprocessor.is_repeatable &= current.included_at is not None
             return current.source, current.next_directory
