@@ -2,6 +2,7 @@
 
 import json
 import re
+import shlex
 import shutil
 from pathlib import Path
 
@@ -43,6 +44,17 @@ def test_the_examples_that_need_a_compiler_pass(project, name, tests, program):
     in_xcpp = 3 * (name == "goldens.md" and program != "builtin")
     result = project.run("--xcpp-strict", f"--xcpp-impl={program}")
     result.assert_outcomes(passed=tests - in_xcpp)
+
+
+@pytest.mark.skipif(not shutil.which("gcc"), reason="gcc is not installed")
+def test_the_readmes_commands_work(project):
+    write_examples(project, "../README.md")
+    commands = re.findall(r"[`\n]pytest ((?:\S+ )?--xcpp-[^`#\n]+)", page("../README.md"))
+    assert len(commands) == 4
+    for command in commands:
+        words = shlex.split(command.replace("def.*", "def.line-body").replace("=100", "=3"))
+        assert project.run(*words).ret == pytest.ExitCode.OK
+    assert project.read("colours.expected") in page("../README.md")
 
 
 def test_the_output_that_is_shown_is_real(project):
