@@ -78,13 +78,15 @@ def schema(count: int = 660) -> Files:
 
 def schema_from_json() -> Files:
     """The same templates, with the schema in a file."""
-    reading = (
-        "@defpython SCHEMA = open('data.json').read()\n"
-        "@for ((ENUMS, STRUCTS) in [@data(SCHEMA)])\n{\n"
-    )
+    reading = """\
+@runpython {import json; schema = json.load(open("data.json"))}
+@defpython part(key) = json.dumps(schema[key])
+@def ENUMS = @data(part("ENUMS"))
+@def STRUCTS = @data(part("STRUCTS"))
+"""
     return {
         "data.json": json.dumps(_schema(660)),
-        "job.xcpp": f"{reading}{_template('schema.xcpp')}}}\n",
+        "job.xcpp": reading + _template("schema.xcpp"),
         "job.j2": _template("schema.j2"),
         "job.mako": _template("schema.mako"),
     }

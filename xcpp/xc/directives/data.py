@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+from contextlib import suppress
 
 from xcpp.diagnostics import abbreviate
 from xcpp.xc import codes
@@ -50,14 +51,22 @@ class Data(Node):
         try:
             return json.loads(text)
         except json.JSONDecodeError as error:
-            import ast
-
             steps = _STEPS_PER_CHARACTER_OF_PYTHON * len(text)
             context.budget.spend(steps, self.source, self.start)
             try:
-                return ast.literal_eval(text)
+                return _python_literal(text)
             except (SyntaxError, ValueError, MemoryError):
                 raise error from None
+
+
+def _python_literal(text: str) -> object:
+    """Python's parser is slow, and what `repr` gives is often JSON but for its quotes."""
+    if not any(part in text for part in ('"', "\\", "true", "false", "null", "NaN", "Infinity")):
+        with suppress(ValueError):
+            return json.loads(text.replace("'", '"'))
+    import ast
+
+    return ast.literal_eval(text)
 
 
 def data_rows(text: str, names: list[str], is_tuple: bool, loop: Node) -> list[list[str]]:
@@ -100,7 +109,7 @@ def _row(item: object, names: list[str], loop: Node) -> list[str]:
 
 def _text_of(value: object) -> str:
     if isinstance(value, str):
-        return layout.end_value(value)
+        return layout.end_value(value) if "//" in value else value
     if type(value) is int:
         return str(value)
     if isinstance(value, list | dict):

@@ -34,7 +34,7 @@ if TYPE_CHECKING:
 _MOST_CHARACTERS_REMEMBERED = 2_000_000
 _SPACE = " \t\n"
 _OPAQUE = rf"(?s){QUOTED}|`[^`]*`|{LINE_COMMENT}|{BLOCK_COMMENT}"
-_NEEDS_CARE = ("'", '"', "`", "/*", "@", "#", "\\", "\0", "\1", "\2", "\3", COMMENT_END, DATA_START)
+_NEEDS_CARE = ("'", '"', "`", "/*", "@", "#", "\\", "\0", "\1", "\2", "\3", COMMENT_END)
 #: What stands, in a masked list, for the commas that divide and for the brackets of a tuple.
 _NEXT_ITEM, _NEXT_ELEMENT, _OPEN, _CLOSE = "\0\1\2\3"
 _PARTNERS = {"(": ")", "[": "]", "{": "}"}

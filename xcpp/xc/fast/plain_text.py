@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from xcpp.xc.syntax.lexicon import COMMENT_END, QUOTED, match_end
+from xcpp.xc.syntax.lexicon import COMMENT_END, PLAIN_LITERAL, match_end
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,12 +17,12 @@ _SHORTEST_WORTHWHILE = 4000
 # whatever needs care: `#`, a quote after a word, a backslash in a comment, anything unclosed.
 _SIMPLE_LINES = rf"""(?sx)(?:
     [^"'/\#\n]*+
-    (?:(?:(?<![\w.\udc80-\udcff\u0300-\u036f+-])(?:{QUOTED})
+    (?:(?:{PLAIN_LITERAL}
          |/(?![/*])|/\*.*?\*/)
        [^"'/\#\n]*+|(?!))*+
     (?://[^\n\\]*+)?\n
 |(?!))*+"""
-_TO_SPACES = {code: " " for code in range(128) if not (chr(code).isalnum() or chr(code) == "_")}
+_TO_SPACES = dict.fromkeys(b"\t\n!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~", " ")
 
 
 class PlainText:
@@ -46,7 +46,7 @@ class PlainText:
             start, offset = offset, match_end(re.compile(_SIMPLE_LINES), text, offset, stop)
             if not block.is_file:
                 passed = text[start:offset]
-                if not passed.isascii():
+                if not passed.isascii() or not passed.replace("\n", "").isprintable():
                     passed = re.sub(r"(?a)\W", " ", passed)
                 words.update(passed.translate(_TO_SPACES).split())
             line_end = text.find("\n", offset, stop)

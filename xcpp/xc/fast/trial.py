@@ -72,8 +72,9 @@ class Trial(Budget):
         self.values = values
         self.literals = _Literals(values)
         self.lists = lists
+        self.limits = self.budget.limits
         self.large_text = LARGE_TEXT
-        self._max_size = self.budget.limits.max_size
+        self._max_size = self.limits.max_size
         self._longest_text = min(LONGEST_TEXT, self._max_size)
         #: For each loop and each name around a unit, the traits that all its texts have had.
         self.seen: dict[object, int] = {}
@@ -85,7 +86,7 @@ class Trial(Budget):
 
     def fuel(self) -> int:
         """The steps after which a loop or a recursion gives up."""
-        left, limits = self.budget.steps_left(), self.budget.limits
+        left, limits = self.budget.steps_left(), self.limits
         if self._wasted > limits.max_steps - left + _TOLERATED_WASTE:
             return min(left, _LITTLE_FUEL)
         return min(left, _FUEL_AGAINST_THE_CLOCK if limits.max_seconds else sys.maxsize)
@@ -125,7 +126,7 @@ class Trial(Budget):
             raise GaveUp
 
     def descend(self, depth: int, source: Source) -> None:
-        if depth > self.budget.limits.max_depth:
+        if depth > self.limits.max_depth:
             raise GaveUp
         self.budget.deepen(depth, source, 0)
 
@@ -178,10 +179,10 @@ class Trial(Budget):
         return table
 
     def indent(self, text: str, blanks: str, node: Node) -> str:
-        is_unusual = "\\" in text or "\r" in text or "\n\n" in text or 'R"' in text
-        if is_unusual or text[-1] == "\n" or len(text) >= LARGE_TEXT or len(blanks) > 200:
-            return assembly.indented(text, blanks, self, node)
-        return text.replace("\n", "\n" + blanks)
+        indented = assembly.indented(text, blanks, self, node)
+        if len(indented) > self._longest_text:
+            raise GaveUp
+        return indented
 
     def lay_out(self, block: Block, pieces: Sequence[str | None]) -> str:
         return assembly.assemble(block, self.trace(block, pieces), self, self.watch_joint)

@@ -60,24 +60,33 @@ def common_indentation(text: str, syntax: Syntax) -> int:
     return min(map(len, re.findall(r"\n([ \t]*+)[^\n]", outside_raw_strings)), default=0)
 
 
+def may_hold_raw_string(text: str) -> bool:
+    return '"' in text and 'R"' in text and bool(re.search(r'R"[^\s()\\]{0,16}\(', text))
+
+
 def may_hold_multi_line_literal(text: str) -> bool:
-    return "\\\n" in text or ('R"' in text and bool(re.search(r'R"[^\s()\\]{0,16}\(', text)))
+    """The search for one character is far faster than that for two, so it goes first."""
+    return ("\\" in text and "\\\n" in text) or may_hold_raw_string(text)
 
 
 def indent(text: str, blanks: str) -> str:
     """Put `blanks` before each line after the first, unless it is empty or within a literal."""
     if not may_hold_multi_line_literal(text):
-        return _indent_lines(text, blanks, is_last=True)
+        return indent_lines(text, blanks)
     parts = _split_at_literals(text, CPP, ("raw", "literal"))
     for index in range(0, len(parts), 2):
-        parts[index] = _indent_lines(parts[index], blanks, is_last=index == len(parts) - 1)
+        parts[index] = indent_lines(parts[index], blanks, is_last=index == len(parts) - 1)
     return "".join(parts)
 
 
-def _indent_lines(text: str, blanks: str, is_last: bool) -> str:
-    if "\n\n" in text or "\n\r" in text or (is_last and text.endswith("\n")):
+def indent_lines(text: str, blanks: str, is_last: bool = True) -> str:
+    """The same for text with no literal of several lines. `is_last` says that nothing follows."""
+    if "\r" in text:
         return re.sub(r"\n(?!\r?\n|\Z)" if is_last else r"\n(?!\r?\n)", "\n" + blanks, text)
-    return text.replace("\n", "\n" + blanks)
+    indented = text.replace("\n", "\n" + blanks)
+    if "\n\n" in text:  # twice, as neighbouring empty lines share a linefeed
+        indented = indented.replace(f"\n{blanks}\n", "\n\n").replace(f"\n{blanks}\n", "\n\n")
+    return indented.removesuffix(blanks) if is_last and text.endswith("\n") else indented
 
 
 def code_of(text: str) -> str:

@@ -25,6 +25,8 @@ LINE_COMMENT = rf"//(?:[^\n\\{COMMENT_END}]++|\\\n?|(?!))*+{COMMENT_END}?"
 BLOCK_COMMENT = r"/\*.*?\*/"
 STRIPPED_COMMENT = f"@{LINE_COMMENT}|@{BLOCK_COMMENT}"
 QUOTED = r""""(?:[^"\\\n]++|\\.|(?!))*+"|'(?:[^'\\\n]++|\\.|(?!))*+'"""
+#: One that surely has no prefix and continues no number, so it is known without its context.
+PLAIN_LITERAL = rf"(?<=[ \t\n(,=\[{{])(?:{QUOTED})"
 EXPRESSION_RAW = r'r"[^"\n]*+"'
 
 _PREFIX = r"(?:u8|[uUL])?"

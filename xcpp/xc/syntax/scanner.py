@@ -3,18 +3,27 @@
 from __future__ import annotations
 
 import re
+from functools import cache
 
 from xcpp.diagnostics import Failure
 from xcpp.limits import Budget
 from xcpp.source import Source
 from xcpp.xc import codes
-from xcpp.xc.syntax.lexicon import CPP, EXPRESSION, PYTHON, Syntax, match_end
+from xcpp.xc.syntax.lexicon import CPP, EXPRESSION, PLAIN_LITERAL, PYTHON, Syntax, match_end
 from xcpp.xc.syntax.slips import hidden_closer
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _WORTH_REMEMBERING = 200
 _CHARACTERS_PER_STEP = 16
 _PYTHON_HEAD = r"@runpython\s*(?=[({])|@defpython\b[^=@{}]*=[ \t]*(?:\s*(?=\{))?"
+#: After this many marks, `closer` passes over what is clearly not its bracket with one regex.
+_MARKS_BEFORE_STRIDING = 12
+_STRIDE = rf"""(?s)(?:[^%s"'/`@]++|/(?![/*])|{PLAIN_LITERAL}|(?!))*+"""
+
+
+@cache
+def _stride(opening: str) -> re.Pattern[str]:
+    return re.compile(_STRIDE % re.escape(opening + _CLOSERS[opening]))
 
 
 class Scanner:
@@ -82,8 +91,16 @@ class Scanner:
         closing = _CLOSERS[opening]
         open_at = [start]
         offset, current = start, syntax
+        marks = obstacle = 0
         while True:
-            mark, offset = self.next_mark(offset + 1, end, current, budget)
+            mark, marks = "", marks + 1
+            if marks > _MARKS_BEFORE_STRIDING and offset >= obstacle and not current.is_python:
+                obstacle = match_end(_stride(opening), self.text, offset + 1, end)
+                budget.steps -= 3 + (obstacle - offset) // _CHARACTERS_PER_STEP
+                if obstacle < end and self.text[obstacle] not in "\"'/":
+                    mark, offset = self.text[obstacle], obstacle
+            if not mark:
+                mark, offset = self.next_mark(offset + 1, end, current, budget)
             if mark == opening:
                 open_at.append(offset)
             elif mark == closing:

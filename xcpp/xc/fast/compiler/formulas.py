@@ -11,7 +11,7 @@ import re
 
 from xcpp.xc.expressions import operators
 from xcpp.xc.expressions.postfix import HOLE
-from xcpp.xc.expressions.values import INT_MAX, INT_MIN, Char, Fault, Value, convert
+from xcpp.xc.expressions.values import Char, Fault, Value, convert, in_range
 from xcpp.xc.fast import traits
 from xcpp.xc.fast.compiler.program import Program, Unsupported
 
@@ -23,6 +23,8 @@ if TYPE_CHECKING:
     from xcpp.xc.fast.values import Values
 
 _MOST_INSTRUCTIONS = 200
+#: Python compares ints below this fastest.
+_SMALL = 2**30 - 1
 _JOINED_HOLE = rf"""[\w.'"{HOLE}]{HOLE}|{HOLE}[\w.'"]"""
 #: Applying an operation to these finds the type of its result, or that it has none.
 _SAMPLES: dict[type, Value] = {bool: True, int: 1, float: 1.0, str: "a", Char: Char("a")}
@@ -159,7 +161,8 @@ class Formulas:
 
     def _in_range(self, code: str) -> str:
         name = self._program.local()
-        return f"({name} if {INT_MIN} <= ({name} := {code}) <= {INT_MAX} else {self._overflow()})"
+        is_small = f"-{_SMALL} < ({name} := {code}) < {_SMALL}"
+        return f"({name} if {is_small} else {self._program.data(in_range)}({name}))"
 
     def _overflow(self) -> str:
         return f"{self._program.data(_out_of_range)}()"

@@ -9,7 +9,7 @@ from xcpp.xc.expressions.values import Char
 from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.names import Function, Variable
 from xcpp.xc.fast.compiler.program import Unsupported
-from xcpp.xc.fast.compiler.texts import Hole, Text, text_of_term
+from xcpp.xc.fast.compiler.texts import Hole, Text, text_of_int, text_of_term
 from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.macros import Macro, NakedMacro
 from xcpp.xc.runtime.scopes import StringValue
@@ -40,6 +40,8 @@ def name(compiler: Compiler, node: Name) -> Text | None:
     if meaning.kind is str:
         compiler.strings_read += 1
         return Text([Hole(compiler.program.store(f"trial.text_of_string({meaning.local})"))])
+    if meaning.digits:
+        return text_of_int(meaning.local, meaning.digits, compiler.program)
     return text_of_term(Term(meaning.local, meaning.kind), compiler.program)
 
 

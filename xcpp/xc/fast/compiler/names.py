@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xcpp.xc.expressions.values import Char
 from xcpp.xc.fast import traits
-from xcpp.xc.fast.compiler.program import Program, Unsupported
+from xcpp.xc.fast.compiler.program import Program, Unsupported, if_used
 from xcpp.xc.fast.compiler.texts import Hole, Text
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.scopes import StringValue
@@ -28,6 +28,12 @@ class Variable:
         self.local = local
         self.kind = kind
         self.function = function
+        #: An int outside any function has its text at hand, as it is shown more often than set.
+        self.digits = f"{local}_text" if kind is int and not function else ""
+
+    def update_digits(self, program: Program) -> None:
+        if self.digits:
+            program.emit(if_used(self.digits, f"f'{{{self.local}}}'"))
 
 
 class Function:
@@ -73,7 +79,10 @@ class Names:
             function.bound.add(name)
 
     def variable(self, local: str, kind: type) -> Variable:
-        return Variable(local, kind, self.functions[-1] if self.functions else None)
+        """For a local that has just been given its first value."""
+        variable = Variable(local, kind, self.functions[-1] if self.functions else None)
+        variable.update_digits(self._program)
+        return variable
 
     def target(self, name: str) -> Variable:
         """The variable that is about to be assigned to."""
@@ -83,7 +92,7 @@ class Names:
         if self.namespaces[0].get(name) is variable:
             self._assigned[name] = variable
         if self.functions and variable.function is not self.functions[-1]:
-            self.functions[-1].nonlocals.add(variable.local)
+            self.functions[-1].nonlocals.update(filter(None, (variable.local, variable.digits)))
         return variable
 
     def prologue(self) -> list[str]:
@@ -109,7 +118,10 @@ class Names:
         if isinstance(binding, str) and not isinstance(binding, Char):
             return self._text(name, binding, local, load)
         self._guards.append(f"{load} is {data(type(binding))}")
-        return Variable(local, str if isinstance(binding, StringValue) else type(binding), None)
+        variable = Variable(local, str if isinstance(binding, StringValue) else type(binding), None)
+        if variable.digits:
+            self._loads.append(if_used(variable.digits, f"f'{{{local}}}'"))
+        return variable
 
     def _text(self, name: str, sample: str, local: str, load: str) -> Text:
         """The code counts only on the traits that every text of this name has had."""

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 _DEEPEST_INDENTATION = 80
+_IF_USED = " # if used"
 
 
 class Unsupported(Exception):
@@ -48,6 +51,11 @@ class Program:
         self.emit(f"{name} = {code}")
         return name
 
+    def store_if_used(self, code: str) -> str:
+        name = self.local()
+        self.emit(if_used(name, code))
+        return name
+
     def named(self, code: str) -> str:
         return code if code.isidentifier() else self.store(code)
 
@@ -80,6 +88,7 @@ class Program:
     def define(self, header: str, prologue: list[str]) -> Any:
         """The function whose body is the lines so far."""
         lines = [f"def function({header}):", *[" " + line for line in prologue], *self.lines]
+        lines = _without_unused(lines)
         try:
             exec("\n".join(lines), self.globals)
         except (SyntaxError, RecursionError) as error:
@@ -87,3 +96,24 @@ class Program:
                 raise
             raise Unsupported from None
         return self.globals.pop("function")
+
+
+def if_used(name: str, code: str) -> str:
+    """An assignment that is dropped unless something reads `name`."""
+    return f"{name} = {code}{_IF_USED}"
+
+
+def _without_unused(lines: list[str]) -> list[str]:
+    optional = [line.lstrip().partition(" = ") for line in lines if line.endswith(_IF_USED)]
+    needed = "\n".join([line for line in lines if not line.endswith(_IF_USED)])
+    used, count = set(re.findall(r"v\w+", needed)), 0
+    while len(used) > count:
+        count = len(used)
+        used.update(*[re.findall(r"v\w+", code) for name, _, code in optional if name in used])
+    kept = lines[:1]
+    for line in lines[1:]:
+        if not line.endswith(_IF_USED) or line.split()[0] in used:
+            kept.append(line)
+        elif kept[-1].endswith(":"):
+            kept.append(line[: line.index("v")] + "pass")
+    return kept

@@ -60,6 +60,7 @@ def _declare(compiler: Compiler, node: variables.Declare) -> Text:
 def _assign(compiler: Compiler, node: variables.Assign) -> Text:
     target = compiler.names.target(node.name)
     compiler.program.emit(f"{target.local} = {_right_side(compiler, node, target.kind)}")
+    target.update_digits(compiler.program)
     return Text()
 
 
@@ -89,6 +90,7 @@ def _update(compiler: Compiler, node: variables.Update) -> Text:
     else:
         raise Unsupported
     program.emit(f"{target.local} = {code}")
+    target.update_digits(program)
     return Text()
 
 

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 UNBOUNDED = 10**9
 _LONGEST_NUMBER = 25
+_OF_INT = TIDY | PLAIN | LITERALS[int]
 _BOOLS = "false", "true"
 
 
@@ -98,6 +99,12 @@ def either(name: str, texts: Sequence[Text], of_fixed: traits.Traits) -> Hole:
     return Hole(name, common, max(text.longest() for text in texts))
 
 
+def text_of_int(local: str, digits: str, program: Program) -> Text:
+    """What a variable translates to here and now, if its text is at hand."""
+    value = Term(program.store_if_used(local), int)
+    return Text([Hole(program.store_if_used(digits), _OF_INT, _LONGEST_NUMBER, value)])
+
+
 def text_of_term(term: Term, program: Program) -> Text:
     """What a value translates to. The term's value is taken here and now."""
     if term.constant is not None:
@@ -105,8 +112,7 @@ def text_of_term(term: Term, program: Program) -> Text:
     name, kind = program.store(term.code), term.kind
     value, general = Term(name, kind), f"{program.data(text_of)}({name})"
     if kind is int:
-        known = TIDY | PLAIN | LITERALS[int]
-        return Text([Hole(f"f'{{{name}}}'", known, _LONGEST_NUMBER, value, f"{{{name}}}")])
+        return Text([Hole(f"f'{{{name}}}'", _OF_INT, _LONGEST_NUMBER, value, f"{{{name}}}")])
     if kind is float:
         return Text([Hole(general, TIDY | PLAIN | LITERALS[float], _LONGEST_NUMBER, value)])
     if kind is bool:

@@ -89,13 +89,16 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
 
 
 def indented(piece: str, blanks: str, budget: Budget, node: Node) -> str:
-    lines = piece.count("\n")
-    budget.check_size(len(piece) + lines * len(blanks), node.source, node.start)
+    place = node.source, node.start
+    if len(piece) * (1 + len(blanks)) > budget.limits.max_size:
+        budget.check_size(len(piece) + piece.count("\n") * len(blanks), *place)
     if layout.may_hold_multi_line_literal(piece):
-        budget.spend(len(piece) // _UNITS_PER_STEP, node.source, node.start)
-    elif len(piece) >= LARGE_TEXT:
-        budget.spend(lines // _UNITS_PER_STEP, node.source, node.start)
-    return layout.indent(piece, blanks)
+        budget.spend(len(piece) // _UNITS_PER_STEP, *place)
+        return layout.indent(piece, blanks)
+    text = layout.indent_lines(piece, blanks)
+    if len(piece) >= LARGE_TEXT:
+        budget.spend((len(text) - len(piece)) // len(blanks) // _UNITS_PER_STEP, *place)
+    return text
 
 
 def join(texts: list[str], separator: str, syntax: Syntax, loop: Node, watch: Watch) -> str:

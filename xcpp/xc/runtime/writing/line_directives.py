@@ -3,39 +3,115 @@
 from __future__ import annotations
 
 import re
+from itertools import accumulate, compress, pairwise
 
 from xcpp.xc.runtime.writing.origins import LINES_PER_FILE
-from xcpp.xc.syntax.layout import code_of
+from xcpp.xc.syntax.layout import code_of, may_hold_raw_string
 from xcpp.xc.syntax.lexicon import CPP
 from xcpp.xc.syntax.literals import quote
 
-_MAY_END_SKIPPED_GROUP = r"[ \t]*#[ \t]*(?:else|elif|endif)"
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
+_MAY_END_SKIPPED_GROUP = r"\n[ \t]*+#[ \t]*(?:else|elif|endif)"
+_CONTINUATION = r"\\\r*\n"
+_LINE_OF_ARGUMENTS = r"\n[ \t]*+\("
+#: All but what decides where comments, literals and round brackets end.
+_INERT = bytes(set(range(256)) - set(b"()\"'/*\\\n"))
 _BRACKET_OR_C_LINE = r"(?m)[()]|^[ \t]*#(?:.*\\\r?\n)*.*"
 _CALLEE = r"(?:(?P<qualifier>\.|->|::)\s*)?(?P<name>\b\w+|\))\s*\Z"
 _KEYWORDS = {"if", "for", "while", "switch", "return", "sizeof", "catch", "constexpr"}
 _LONGEST_CALLEE = 200
 
 
+class _Directives(dict[int, str]):
+    """What ends a line if the next must be given that origin."""
+
+    def __init__(self, files: dict[str, int], newline: str) -> None:
+        self._endings = [f" {quote(name)}{newline}" for name in files]
+
+    def __missing__(self, origin: int) -> str:
+        file, number = divmod(origin, LINES_PER_FILE)
+        self[origin] = f"\n#line {number}{self._endings[file]}"
+        return self[origin]
+
+
 def insert_line_directives(
     text: str, origins: list[int], files: dict[str, int], newline: str
 ) -> str:
     """Put `#line` before each line that the compiler would otherwise number wrongly."""
-    barred = _line_starts_inside_tokens(text) | _line_starts_inside_calls(text)
-    names = [quote(name) for name in files]
-    lines = text.split("\n")
-    expected, offset = -LINES_PER_FILE, 0
-    follows_backslash = False
-    for index, (line, origin) in enumerate(zip(lines, origins, strict=True)):
-        if origin and origin != expected and not follows_backslash and offset not in barred:
-            file, number = divmod(origin, LINES_PER_FILE)
-            lines[index] = f"#line {number} {names[file]}{newline}{line}"
-            expected = origin
-        if re.match(_MAY_END_SKIPPED_GROUP, line):  # the compiler may have skipped a `#line`
-            expected = -LINES_PER_FILE
-        follows_backslash = line.rstrip("\r").endswith("\\")
-        expected += 1
-        offset += len(line) + 1
-    return "\n".join(lines)
+    lines, directives = text.split("\n"), _Directives(files, newline)
+    for index in _barred_lines(text, lines):
+        origins[index] = 0
+    # After one of these the compiler may have skipped a `#line`, so counting starts afresh.
+    ends = _lines_where(_MAY_END_SKIPPED_GROUP, "\n" + text) if "#" in text else ()
+    linefeeds = []
+    for start, end in pairwise([0, *ends, len(lines)]):
+        expected = -LINES_PER_FILE
+        for origin in origins[start:end]:
+            if origin and origin != expected:
+                linefeeds.append(directives[origin])
+                expected = origin + 1
+            else:
+                linefeeds.append("\n")
+                expected += 1
+    parts = lines + lines
+    parts[::2], parts[1::2] = linefeeds, lines
+    parts[0] = parts[0][1:]
+    return "".join(parts)
+
+
+def _lines_where(pattern: str, text: str) -> Iterator[int]:
+    """For each match, the index of the line in which it ends."""
+    index = offset = 0
+    for found in re.finditer(pattern, text):
+        index += text.count("\n", offset, found.end())
+        offset = found.end()
+        yield index
+
+
+def _barred_lines(text: str, lines: list[str]) -> Iterator[int]:
+    """Those that no directive may precede. Only the lines that bear on that are scanned."""
+    continued = list(_lines_where(_CONTINUATION, text)) if "\\" in text else []
+    yield from continued
+    kept = sorted({*_unsettled_lines(text, lines), *continued})
+    excerpt = "\n".join([lines[index] for index in kept])
+    barred = _line_starts_inside_tokens(excerpt) | _line_starts_inside_calls(excerpt)
+    starts = accumulate([len(lines[index]) + 1 for index in kept])
+    for (before, index), start in zip(pairwise(kept), starts, strict=False):
+        if start in barred:
+            yield from range(before + 1, index + 1)
+
+
+def _unsettled_lines(text: str, lines: list[str]) -> Iterator[int]:
+    """Those that may open or close a comment, a literal or a bracket, or hold a distant callee."""
+    if may_hold_raw_string(text):
+        yield from range(len(lines))
+        return
+    shapes = text.encode(errors="replace").translate(None, _INERT).split(b"\n")
+    if unsettled := {shape for shape in set(shapes) if not _is_settled(shape.decode())}:
+        yield from compress(range(len(lines)), map(unsettled.__contains__, shapes))
+    for index in _lines_where(_LINE_OF_ARGUMENTS, text):
+        yield index
+        length = 0
+        while index and length < _LONGEST_CALLEE:
+            index -= 1
+            length += len(lines[index]) + 1
+            yield index
+
+
+def _is_settled(shape: str) -> bool:
+    """Whether a line with this punctuation surely closes all that it opens, and nothing else."""
+    if "/*" in shape or "*/" in shape or "\\" in shape or len(shape) > _LONGEST_CALLEE:
+        return False
+    for part in shape.replace("''", "", 1).split("//"):  # which may or may not start a comment
+        rest = re.sub(r'"[^"]*"|[*/]', "", part)
+        while "()" in rest:
+            rest = rest.replace("()", "")
+        if rest:
+            return False
+    return True
 
 
 def _line_starts_inside_tokens(text: str) -> set[int]:
