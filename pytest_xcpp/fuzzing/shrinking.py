@@ -147,6 +147,7 @@ class Shrinker:
             *earlier[:1],
             *values[:_VALUES_TRIED],
             *fitting[:_FORMS_TRIED],
+            *(form for form in related if form.features <= own.features),
             *related[:_FORMS_TRIED],
             *(form for form in earlier if form.row is own.row),
             *(form for form in self._generator.carriers.get(self._wide(node), ()) if form.is_leaf),

@@ -139,7 +139,7 @@ _IMPORTS = [
 ]
 _LINES = [
     published(34, "", "«text»\n"),
-    published(12, "layout.indent", "«lead»«line»"),
+    decided(12, "layout.indent", "«lead»«line»"),
     published(14, "", "«definition»"),
     published(6, "", "«assignment»\n"),
     published(
@@ -215,6 +215,7 @@ _ROWS: dict[str, list[Row]] = {
         published(3, "", "«program»«outer line!»«line?»"),
     ],
     "outer line": [
+        published(3, "layout.indent", "«lead»«line»", is_stopgap=True),
         published(1.5, "scan.copy/unpaired", *each("a …\n", "} ) ( { ] `")),
         decided(0.7, "scan.at-hash", "@#if «text»\n"),
         decided(0.5, "source.crlf/lone", "a\r«text»\n", "a\r#a «text»\n"),
