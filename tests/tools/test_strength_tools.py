@@ -9,6 +9,8 @@ import pytest
 
 ROOT = Path(__file__).parents[2]
 
+needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs fork and a limit on memory")
+
 SOURCE = """\
 def cost(n: int | None):
     budget.spend(1 + n)
@@ -25,20 +27,23 @@ import sys
 from pathlib import Path
 from tools.strength import modules, trial
 
-trial._CPU_SECONDS_PER_CASE = 1
 package = modules.read_package()
 bench = trial.Bench(Path(sys.argv[1]), package, Path(sys.argv[2]))
-[operators] = [module for module in package if module.name == "expressions.operators"]
-for text in (
-    operators.text.replace("operator.add", "operator.sub"),
-    operators.text,
-    "while True: pass",
-    operators.text + "bytearray(2**31)",
+named = {module.name: module for module in package}
+for name, old, new in (
+    ("expressions.operators", "operator.add", "operator.sub"),
+    ("expressions.operators", "operator.mul", "operator.sub"),
+    ("expressions.operators", "in_range(ON_INTS", "sum(iter(int, 1)) or in_range(ON_INTS"),
+    ("expressions.operators", "in_range(ON_INTS", "bytearray(2**31) and in_range(ON_INTS"),
+    ("expressions.operators", "import math", "import no_such_module"),
+    ("expressions.calculator", "if re.search(OCTAL", "if not re.search(OCTAL"),
+    ("__init__", 'choice == "plain"', 'choice == "plain" or 1 / 0'),
 ):
-    kill = bench.try_text(operators, text)
+    text = named[name].text
+    kill = bench.try_text(named[name], text.replace(old, new), text.index(old))
     print(kill and kill.kind)
 import xcpp.xc
-bench.run()
+bench.try_text(named[name], text, 0)
 """
 
 
@@ -62,16 +67,27 @@ def mutant(module, old, new, operator="Any"):
     return SimpleNamespace(module=module, offset=offset, line=line, operator=operator)
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="needs fork and a limit on memory")
-def test_a_trial_judges_the_scratch_copy_and_stops_runaways(tmp_path):
+def run_trials(folder, case):
     for name in ("bench", "suite"):
-        (tmp_path / name).mkdir()
-    case = "cases: [{name: adds, input: '@(2 + 1)', expected: '3'}]"
-    (tmp_path / "suite/a.xcpp.yaml").write_text(case)
-    command = [sys.executable, "-c", TRIALS, tmp_path / "bench", tmp_path / "suite"]
-    run = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
-    assert run.stdout.split() == ["mismatch", "None", "runaway", "crash"]
+        (folder / name).mkdir()
+    (folder / "suite/a.xcpp.yaml").write_text(f"cases: [{{name: adds, {case}}}]")
+    command = [sys.executable, "-c", TRIALS, folder / "bench", folder / "suite"]
+    return subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+
+
+@needs_linux
+def test_a_trial_judges_the_scratch_interpreter_and_stops_runaways(tmp_path):
+    run = run_trials(tmp_path, "input: '@(010 + 1)', expected: '11', says: XC9010")
+    verdicts = ["mismatch", "None", "runaway", "rejected", "import", "unsaid", "None"]
+    assert run.stdout.split() == verdicts
     assert "would not be imported from the scratch copy" in run.stderr
+
+
+@needs_linux
+def test_a_case_that_fails_without_a_mutant_kills_nothing(tmp_path):
+    run = run_trials(tmp_path, "input: '@(2 + 1)', expected: '4'")
+    assert not run.stdout
+    assert "the unmutated copy fails a.xcpp.yaml::adds" in run.stderr
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -10,16 +11,19 @@ from pathlib import Path
 from typing import Any
 
 from .exclusions import Exclusion
-from .modules import PACKAGE, SUITE, Module, name_of
+from .modules import PACKAGE, PLAIN_TIER, SUITE, Module, name_of
 from .score import Score
 
 _TARGET = 95
+# Under tracing, an endless loop would take minutes to run into the usual limits.
+_OPTIONS = ("--xcpp-timeout=300", "-oxcpp_max_steps=400000", "-oxcpp_max_size=1000000")
 # Cases with Python in them run in a process of the plugin's, and in forks of that.
 _CONFIGURATION = """\
 [run]
 branch = true
 patch = subprocess
 source_dirs = {package}
+omit = {package}/fast/*
 data_file = {folder}/data
 """
 
@@ -30,7 +34,7 @@ def measure(modules: list[Module], exclusions: list[Exclusion], folder: Path) ->
     options = [exclusion for exclusion in exclusions if exclusion.kind == "option"]
     files = {name_of(Path(path)): data for path, data in report["files"].items()}
     taken = missed = 0
-    for module in modules:
+    for module in (module for module in modules if module.is_measured):
         data = files[module.name]
         taken += len(list(_needing_no_option(module, data["executed_branches"], options)))
         for start, end in _needing_no_option(module, data["missing_branches"], options):
@@ -48,11 +52,10 @@ def measure(modules: list[Module], exclusions: list[Exclusion], folder: Path) ->
 def _run_suite(folder: Path) -> Any:
     settings, report = folder / "settings.ini", folder / "report.json"
     settings.write_text(_CONFIGURATION.format(package=PACKAGE, folder=folder), encoding="utf-8")
-    # Tracing slows the cases that run into a limit.
-    pytest = ["-m", "pytest", "-q", "-p", "no:cacheprovider", "--xcpp-timeout=300", str(SUITE)]
+    pytest = ["-m", "pytest", "-q", "-p", "no:cacheprovider", *_OPTIONS, str(SUITE)]
     for verb, *words in (["run", *pytest], ["combine", "-q"], ["json", "-q", "-o", str(report)]):
         command = [sys.executable, "-m", "coverage", verb, f"--rcfile={settings}", *words]
-        if subprocess.run(command).returncode:
+        if subprocess.run(command, env=os.environ | PLAIN_TIER).returncode:
             sys.exit(f"error: nothing was measured, as 'coverage {verb}' failed")
     return json.loads(report.read_text(encoding="utf-8"))
 

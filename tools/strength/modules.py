@@ -11,6 +11,8 @@ import xcpp
 
 PACKAGE = Path(xcpp.__file__).parent / "xc"
 SUITE = Path(__file__).parents[2] / "conformance" / "xcpp"
+#: Makes the interpreter run alone.
+PLAIN_TIER = {"XCPP_TIER": "plain"}
 
 
 class Module:
@@ -23,6 +25,12 @@ class Module:
         #: The extent of the module, and of each class and function, by names such as `a.B.c`.
         self.scopes = {name: range(len(text)), **dict(self._scopes_in(tree, name))}
         self._typing = [self._extent(node) for node in _only_for_typing(tree)]
+        self._statements = [node for node in ast.walk(tree) if isinstance(node, ast.stmt)]
+
+    @property
+    def is_measured(self) -> bool:
+        """The fast tier is off, and tests/expander/xc/test_tiers.py judges it."""
+        return not self.name.startswith("fast.")
 
     def offset(self, line: int, column: int = 0) -> int:
         return self._line_starts[line - 1] + column
@@ -38,6 +46,13 @@ class Module:
 
     def is_for_typing(self, offset: int) -> bool:
         return any(offset in extent for extent in self._typing)
+
+    def statement_lines(self, offset: int) -> range:
+        """The lines of the innermost statement at `offset`, or else all lines."""
+        number = self.line_number(offset)
+        spans = [range(node.lineno, (node.end_lineno or 0) + 1) for node in self._statements]
+        around = (span for span in spans if number in span)
+        return min(around, key=len, default=range(1, len(self._lines) + 1))
 
     def _scopes_in(self, node: ast.AST, prefix: str) -> Iterator[tuple[str, range]]:
         for child in ast.iter_child_nodes(node):

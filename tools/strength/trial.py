@@ -4,112 +4,219 @@ from __future__ import annotations
 
 import compileall
 import contextlib
+import gc
+import importlib
 import importlib.util
 import multiprocessing
 import os
-import random
 import resource
 import shutil
 import signal
 import sys
 import tempfile
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
 from pathlib import Path
 from py_compile import PycInvalidationMode
+from types import FrameType
+from typing import Any
 
 import xcpp
 from pytest_xcpp.cases.loading import load_cases
 from pytest_xcpp.cases.model import Case
-from pytest_xcpp.implementations.interface import Diagnostic, Job, Outcome, Status, scratch_folder
+from pytest_xcpp.implementations.builtin import Builtin, call
+from pytest_xcpp.implementations.interface import Conditions, Job, Outcome
 from pytest_xcpp.verdicts.judge import Judge
-from xcpp.shared import encode
 
-from .modules import Module
+from .modules import PLAIN_TIER, Module
 
-_CPU_SECONDS_PER_CASE = 4
-_WALL_SECONDS_PER_CASE = 60
+#: A case may take this many CPU seconds, and `_SLOWDOWN` times what it took under tracing.
+_GRACE = 1.0
+_SLOWDOWN = 3
+_WALL_SECONDS_PER_CASE = 120
 _MEMORY = 2**30
 _FILE_SIZE = 2**24
-# The specification leaves the bounds open, and running into the usual ones takes seconds.
+# The specification leaves the bounds open, and running into the usual ones takes many seconds.
 _RUNAWAY_CODES = ("XC5001", "XC5002", "XC5003")
-_RUNAWAY_LIMITS = xcpp.Limits(max_depth=2000, max_steps=300_000, max_size=100_000)
+_RUNAWAY_LIMITS = (("max_depth", 2000), ("max_steps", 50_000), ("max_size", 100_000))
+
+#: Files, each with the number of a line.
+_Lines = set[tuple[str, int]]
 
 
 @dataclass(frozen=True)
 class Kill:
     #: The plugin's kind of failure, or `runaway` if the process was stopped.
     kind: str
-    case: str
+    #: The index of the case, or None if the package could not be imported.
+    case: int | None
 
 
 class Bench:
-    """Copies of the package and of the suite, under `folder`."""
+    """Copies of the package and of the suite, under `folder`. The copy must pass the suite."""
 
     def __init__(self, folder: Path, modules: list[Module], suite: Path) -> None:
         self._folder = folder
         self._package = folder / "xc"
-        self._package.mkdir()
+        self._modules = modules
         for module in modules:
-            self._write(module.name, module.text)
+            self._write(module, module.text)
         # By hash, since a mutant often has the size and the time stamp of its original.
         mode = PycInvalidationMode.CHECKED_HASH
         compileall.compile_dir(self._package, quiet=1, invalidation_mode=mode)
         self.cases = load_cases(shutil.copytree(suite, folder / "suite"))
-        random.Random(0).shuffle(self.cases)  # so that every topic comes up early
-        self.cases.sort(key=_is_runaway)
+        gc.freeze()  # or each trial's collector would copy all of this process
+        self._seconds: list[float] = []
+        self._cases_at: dict[tuple[str, int], list[int]] = defaultdict(list)
+        self._passing: set[tuple[int, ...]] = set()
+        self._survey()
 
-    def try_text(self, module: Module, text: str) -> Kill | None:
-        """The first failure, with `text` in the place of the module's own."""
-        self._write(module.name, text)
+    def try_text(self, module: Module, text: str, offset: int) -> Kill | None:
+        """The first failure, with `text`, changed at `offset`, in the place of the module's own."""
+        chosen = self._cases_reaching(module, offset)
+        self._write(module, text)
         try:
-            return self.run()
+            kill = self._run(chosen) if chosen else None
         finally:
-            self._write(module.name, module.text)
+            self._write(module, module.text)
+        if kill and kill.case is not None:
+            self._check_control(tuple(chosen[: chosen.index(kill.case) + 1]))
+        return kill
 
-    def run(self) -> Kill | None:
-        context = multiprocessing.get_context("fork")
-        receiver, sender = context.Pipe(duplex=False)
-        with receiver, tempfile.TemporaryDirectory(dir=self._folder) as scratch:
-            child = context.Process(target=self._judge, args=(sender, scratch), daemon=True)
-            child.start()
-            sender.close()
-            verdict: Kill | Exception | None = RuntimeError("the trial did not start")
-            with contextlib.suppress(EOFError):
-                while True:
-                    verdict = receiver.recv()
-            child.join()
-        if isinstance(verdict, Exception):
-            raise verdict
+    def _survey(self) -> None:
+        """Find out how long each case takes, and which lines it executes."""
+        self._imported_lines, *reports = self._in_child(self._trace)
+        for index, (passes, seconds, lines) in enumerate(reports):
+            if not passes:
+                raise self._false_kill(index)
+            self._seconds.append(seconds)
+            for line in lines:
+                self._cases_at[line].append(index)
+        if len(reports) < len(self.cases):
+            raise self._false_kill(len(reports))
+
+    def _cases_reaching(self, module: Module, offset: int) -> list[int]:
+        """The quickest first. What runs on import bears on all, but most on the module's own."""
+        path = str(self._path(module))
+        lines = [(path, number) for number in module.statement_lines(offset)]
+        is_global = not self._imported_lines.isdisjoint(lines)
+        if is_global:
+            lines = [line for line in self._cases_at if line[0] == path]
+        near = {index for line in lines for index in self._cases_at.get(line, ())}
+        chosen = range(len(self.cases)) if is_global else near
+        return sorted(chosen, key=lambda index: (index not in near, self._seconds[index]))
+
+    def _check_control(self, chosen: tuple[int, ...]) -> None:
+        """A kill counts only if the unmutated copy passes the same cases in the same order."""
+        if chosen not in self._passing and (kill := self._run(chosen)):
+            raise self._false_kill(kill.case or 0)
+        self._passing.add(chosen)
+
+    def _false_kill(self, index: int) -> RuntimeError:
+        case = self.cases[index]
+        path = case.path.relative_to(self._folder / "suite")
+        return RuntimeError(f"the unmutated copy fails {path}::{case.name}")
+
+    def _path(self, module: Module) -> Path:
+        return self._package / f"{module.name.replace('.', '/')}.py"
+
+    def _write(self, module: Module, text: str) -> None:
+        self._path(module).parent.mkdir(parents=True, exist_ok=True)
+        self._path(module).write_text(text, encoding="utf-8")
+
+    def _run(self, chosen: Sequence[int]) -> Kill | None:
+        verdict: Kill | None = self._in_child(lambda: self._judge(chosen))[-1]
         return verdict
 
-    def _write(self, name: str, text: str) -> None:
-        path = self._package / f"{name.replace('.', '/')}.py"
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text, encoding="utf-8")
+    def _in_child(self, work: Callable[[], Iterator[object]]) -> list[Any]:
+        """What `work` yields until it ends or its process is stopped."""
+        context = multiprocessing.get_context("fork")
+        receiver, sender = context.Pipe(duplex=False)
+        messages = []
+        with receiver, tempfile.TemporaryDirectory(dir=self._folder) as scratch:
+            child = context.Process(target=self._serve, args=(work, sender, scratch), daemon=True)
+            child.start()
+            sender.close()
+            with contextlib.suppress(EOFError):
+                while True:
+                    messages.append(receiver.recv())
+            child.join()
+        if not messages:
+            raise RuntimeError("xcpp.xc would not be imported from the scratch copy")
+        return messages
 
-    def _judge(self, sender: Connection, scratch: str) -> None:
-        """Each message is the verdict that stands if no other follows."""
+    def _serve(
+        self, work: Callable[[], Iterator[object]], sender: Connection, scratch: str
+    ) -> None:
         _confine(scratch)
+        os.environ.update(PLAIN_TIER)
         sys.modules["xcpp"].__path__ = [str(self._folder), *xcpp.__path__]
         found = importlib.util.find_spec("xcpp.xc")
-        if "xcpp.xc" in sys.modules or not found or found.origin != f"{self._package}/__init__.py":
-            sender.send(RuntimeError("xcpp.xc would not be imported from the scratch copy"))
-            return
-        for case in self.cases:
-            name = f"{case.path.relative_to(self._folder / 'suite')}::{case.name}"
-            sender.send(Kill("runaway", name))
-            signal.setitimer(signal.ITIMER_PROF, _CPU_SECONDS_PER_CASE)
-            signal.alarm(_WALL_SECONDS_PER_CASE)
-            expander = _Expander(_RUNAWAY_LIMITS if _is_runaway(case) else None)
-            if fault := Judge(expander, None).check(case):
-                sender.send(Kill(fault.kind, name))
+        if (
+            "xcpp.xc" not in sys.modules
+            and found
+            and found.origin == f"{self._package}/__init__.py"
+        ):
+            for message in work():
+                sender.send(message)
+
+    def _judge(self, chosen: Sequence[int]) -> Iterator[Kill | None]:
+        """Each message is the verdict that stands if no other follows."""
+        yield Kill("import", None)
+        _allow(_GRACE)
+        importlib.import_module("xcpp.xc")
+        for index in chosen:
+            yield Kill("runaway", index)
+            _allow(_GRACE + _SLOWDOWN * self._seconds[index])
+            if kind := _failure(self.cases[index]):
+                yield Kill(kind, index)
                 return
-        sender.send(None)
+        yield None
+
+    def _trace(self) -> Iterator[object]:
+        with _traced(str(self._package)) as lines:
+            for module in self._modules:
+                importlib.import_module(f"xcpp.xc.{module.name}".removesuffix(".__init__"))
+        yield lines
+        for case in self.cases:
+            _allow(_WALL_SECONDS_PER_CASE)
+            start = time.process_time()
+            with _traced(str(self._package)) as lines:
+                passes = not _failure(case)
+            yield passes, time.process_time() - start, lines
 
 
-def _is_runaway(case: Case) -> bool:
-    return case.error is not None and case.error.code in _RUNAWAY_CODES
+@contextlib.contextmanager
+def _traced(folder: str) -> Iterator[_Lines]:
+    """The lines of the files under `folder` that are executed meanwhile."""
+    lines: _Lines = set()
+
+    def on_line(frame: FrameType, event: str, argument: object) -> Any:
+        lines.add((frame.f_code.co_filename, frame.f_lineno))
+        return on_line
+
+    sys.settrace(lambda frame, *_: on_line if frame.f_code.co_filename.startswith(folder) else None)
+    try:
+        yield lines
+    finally:
+        sys.settrace(None)
+
+
+def _failure(case: Case) -> str | None:
+    is_runaway = case.error is not None and case.error.code in _RUNAWAY_CODES
+    seconds = _WALL_SECONDS_PER_CASE
+    limits = _RUNAWAY_LIMITS if is_runaway else ()
+    conditions = Conditions(timeout=seconds, long_timeout=seconds, limits=limits)
+    fault = Judge(_Expander("builtin", conditions, None), None).check(case)
+    return fault.kind if fault else None
+
+
+def _allow(cpu_seconds: float) -> None:
+    signal.setitimer(signal.ITIMER_PROF, cpu_seconds)
+    signal.alarm(_WALL_SECONDS_PER_CASE)
 
 
 def _confine(scratch: str) -> None:
@@ -126,40 +233,10 @@ def _confine(scratch: str) -> None:
     sys.dont_write_bytecode = True
 
 
-class _Expander:
-    """Unlike the plugin's `builtin`, it runs Python in this process and keeps no cache.
+class _Expander(Builtin):
+    """The plugin's own, but it runs Python in this process and keeps no cache between cases."""
 
-    So a trial takes a second or two, and its verdict does not depend on the order of the cases.
-    """
-
-    name = description = "mutant"
-
-    def __init__(self, limits: xcpp.Limits | None) -> None:
-        self._limits = limits
-
-    def run(self, job: Job) -> Outcome:
-        try:
-            result = self._translate(job)
-        except xcpp.XcppError as error:
-            diagnostic = Diagnostic(error.code, error.message, error.file, error.line)
-            return Outcome(Status.REJECTED, printed=_as_saved(error.printed), error=diagnostic)
-        except Exception as error:
-            return Outcome(Status.CRASHED, ending=type(error).__name__)
-        return Outcome(Status.ACCEPTED, _as_saved(result.output), _as_saved(result.printed))
-
-    def _translate(self, job: Job) -> xcpp.Result:
-        beside = job.origin.parent
-        expander = xcpp.Expander(
-            defines=job.defines, include_dirs=[os.curdir, beside], limits=self._limits
-        )
-        needs_folder = job.files or job.name in job.text
-        place = scratch_folder(job, job.name) if needs_folder else contextlib.nullcontext(beside)
-        with place as folder, contextlib.chdir(beside if job.is_file else folder):
-            return expander.run_file(job.name) if job.is_file else expander.run(job.text, job.name)
-
-    def close(self) -> None:
-        pass
-
-
-def _as_saved(text: str) -> str:
-    return encode(text).decode("utf-8", "surrogateescape")
+    def _run(self, job: Job, request: call.Request) -> Outcome:
+        call._expander.cache_clear()
+        request.options = request.options._replace(allow_python=True)
+        return call.expand(request)[0]
