@@ -422,3 +422,341 @@ cases:
       @while (i > -2) {@(1 / i)@let i -= 1}
     error: {code: XC2004}
     says: ["iteration 21", "i = 0"]
+
+  - name: the column of an operator
+    rules: [error.position]
+    level: extension
+    input: |-
+      @(10 + 20 / 0)
+    error: {code: XC2004}
+    says: '(1,11): error'
+
+  - name: the column of a token after translations
+    rules: [error.position]
+    level: extension
+    input: |-
+      @def n = 1 + 100
+      @(n + n+x+n)
+    error: {code: XC2001}
+    says: '(2,9): error'
+
+  - name: the column of a name that brings the token
+    rules: [error.position]
+    level: extension
+    input: |-
+      @def n = 1 + x
+      @(10+n+1)
+    error: {code: XC2001}
+    says: '(2,6): error'
+
+  - name: the column of a name whose first token is wrong
+    rules: [error.position]
+    level: extension
+    input: |-
+      @def n = x
+      @(1+n+1)
+    error: {code: XC2001}
+    says: '(2,5): error'
+
+  - name: the column of a token directly after a translation
+    rules: [error.position]
+    level: extension
+    input: |-
+      @def n = 1
+      @(n/0)
+    error: {code: XC2004}
+    says: '(2,4): error'
+
+  - name: the column of the last token of an expression that ends early
+    rules: [error.position]
+    level: extension
+    input: |-
+      @(1 +  2 *  )
+    error: {code: XC2002}
+    says: '(1,10): error'
+
+  - name: the column of a blank expression
+    rules: [error.position]
+    level: extension
+    input: |-
+      @( )
+    error: {code: XC2002}
+    says: '(1,3): error'
+
+  - name: the column of a value of the wrong type
+    rules: [error.position]
+    level: extension
+    input: |-
+      @if ( 1 + 2) {}
+    error: {code: XC2003}
+    says: '(1,7): error'
+
+  - name: the column of a token after a stripped comment
+    rules: [error.position]
+    level: extension
+    input: |-
+      @(1 @/* a */ + x)
+    error: {code: XC2001}
+    says: '(1,16): error'
+
+  - name: the column of a bad escape
+    rules: [error.position]
+    level: extension
+    input: |-
+      @("a" "\q")
+    error: {code: XC2002}
+    says: '(1,7): error'
+
+  - name: the column of an unfinished choice
+    rules: [error.position]
+    level: extension
+    input: |-
+      @(true ? 1)
+    error: {code: XC2002}
+    says: '(1,8): error'
+
+  - name: the column of an unclosed back-quote
+    rules: [error.position]
+    level: extension
+    input: |-
+      @def f(a) = a
+      f(x `y)
+    error: {code: XC1003}
+    says: '(2,5): error'
+
+  - name: the column of a clause
+    rules: [error.position]
+    level: extension
+    input: |-
+      @if (true) {} @elseif {}
+    error: {code: XC1004}
+    says: '(1,15): error'
+
+  - name: an append of the wrong type is placed at its plus
+    rules: [error.position]
+    level: extension
+    input: |-
+      @let string s = "a"
+      @let s = @str(s) + 1
+    error: {code: XC2003, match: '"a" and the int 1'}
+    says: '(2,18): error'
+
+  - name: an append of nothing is placed at its plus
+    rules: [error.position]
+    level: extension
+    input: |-
+      @let string s = "a"
+      @let s = @str(s) +
+    error: {code: XC2002}
+    says: '(2,18): error'
+
+  - name: an error at the start of an appended value
+    rules: [error.position]
+    level: extension
+    input: |-
+      @let string s = "a"
+      @let s = @str(s) +x+"b"
+    error: {code: XC2001}
+    says: '(2,19): error'
+
+  - name: an error within an appended value
+    rules: [error.position]
+    level: extension
+    input: |-
+      @let string s = "a"
+      @let s = @str(s) + "b" + x + "c"
+    error: {code: XC2001}
+    says: '(2,26): error'
+
+  - name: an append that gives no string
+    rules: [error.position]
+    level: extension
+    input: |-
+      @let string s = "a"
+      @let s = @str(s) + "b" == "c"
+    error: {code: XC2003}
+    says: '(2,10): error'
+
+  - name: the note of a for is at its item
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @for (n in [1, 0, 2]) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(1,28): error'
+      - '(1,16): note: in iteration 2 of the loop, where n = 0'
+
+  - name: the note of a for is at an item after a translation
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def A = 1, 2
+      @for (n in [A,0,A]) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(2,26): error'
+      - '(2,15): note: in iteration 3'
+
+  - name: the note of a for is at the right one of equal items
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def L = [0, 10, 0, 0]
+      @let int k = 0
+      @for (n in L) {@let k += 1
+      @(1 / (k - 3))}
+    error: {code: XC2004}
+    says:
+      - '(4,5): error'
+      - '(1,18): note: in iteration 3'
+
+  - name: the note of a for is at the first of equal items
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def L = 0, 0
+      @for (n in [1, 2, L]) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(2,28): error'
+      - '(1,10): note'
+
+  - name: the note of a for is at the last of equal items
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def L = 1,1,1
+      @let int k = 5
+      @for (n in [7, 8, L]) {@let k -= 1
+      @(2 / k)}
+    error: {code: XC2004}
+    says:
+      - '(4,5): error'
+      - '(1,14): note'
+
+  - name: the note of a for is at an item that the file has once
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def A = 0
+      @def L = [1, A]
+      @for (n in L) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(3,20): error'
+      - '(1,10): note'
+
+  - name: the note of a for is at the macro if the item is written twice
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def A = 0
+      @def B = 0
+      @def L = [1, A]
+      @for (n in L) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(4,20): error'
+      - '(4,12): note'
+
+  - name: the note of a for is at the directive that computes the item
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @for (n in [1, @(2 - 2)]) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(1,32): error'
+      - '(1,16): note'
+
+  - name: the note of a for is at a macro that repeats the item
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def L = @for (k in [1, 2]) {0,}
+      @def Z = 0
+      @for (n in [L]) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(3,22): error'
+      - '(3,13): note'
+
+  - name: the note of a for tells an item from a longer word
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def L = [(1), 01, 0, 0x1]
+      @for (n in L) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(2,20): error'
+      - '(1,20): note'
+
+  - name: the note of a for finds an item that ends in a bracket
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def L = [1, (0)]
+      @for (n in L) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(2,20): error'
+      - '(1,14): note'
+
+  - name: the note of a for finds an item of several lines
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def L = {[1, 1 -
+      1]}
+      @for (n in L) {@(2 / (n))}
+    error: {code: XC2004}
+    says:
+      - '(3,20): error'
+      - '(1,15): note'
+
+  - name: the note of a for over data is at the data
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @for (n in @data([1, 0])) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(1,32): error'
+      - '(1,12): note: in iteration 2'
+
+  - name: the note of a for gives every variable
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @for ((m, n) in [(a, 0)]) {@(1 / n)}
+    error: {code: XC2004}
+    says:
+      - '(1,32): error'
+      - '(1,18): note: in iteration 1 of the loop, where m = a, n = 0'
+
+  - name: the note of a while gives the variables of its condition
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @let int n = 1
+      @def M = 5
+      @while (n < M) {@(1 / n)@let n -= 1}
+    error: {code: XC2004}
+    says:
+      - '(3,21): error'
+      - '(3,1): note: in iteration 2 of the loop, where n = 0'
+
+  - name: the notes of nested loops and an invocation
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def f = @for (m in [a]) {@for (n in [0]) {@(1 / n)}}
+      x f
+    error: {code: XC2004}
+    says:
+      - '(1,48): error'
+      - '(1,39): note'
+      - '(1,22): note'
+      - '(2,3): note'

@@ -198,3 +198,41 @@ cases:
       @defpython g(name) = f"{name}"
       g(1)
     error: {code: XC3004, line: 1, match: NameError}
+
+  - name: an assignment replaces a parameter for eval
+    rules: [python.locals]
+    level: extension
+    input: |-
+      @defpython m(int n) = (eval("(n := 5)"), eval("n"))
+      m(1)
+    expected: |-
+      (5, 5)
+
+  - name: code that reads its locals may delete a global
+    rules: [python.locals]
+    level: extension
+    input: |-
+      @def m(int n) = @runpython {a = eval("n"); del a}
+      m(1)
+      @defpython v = "a" in globals()
+      v
+    expected: |-
+      false
+
+  - name: a comprehension's first iterable is outside its scope
+    rules: [python.locals]
+    level: extension
+    input: |-
+      @defpython m(string s) = f"{[s for s in s for t in (1,)]}"
+      m("ab")
+    expected: |-
+      ['a', 'b']
+
+  - name: a lambda's default is outside its scope
+    rules: [python.locals]
+    level: extension
+    input: |-
+      @defpython m(int n) = f"{(lambda n=n: n + 1)()}"
+      m(1)
+    expected: |-
+      2

@@ -214,3 +214,224 @@ cases:
       @def down(int n) = { @if (n > 0) {down(n - 1)} @else {@runpython {f(0)}} }
       down(1500)
     error: {code: XC3004, line: 1, match: RecursionError}
+
+  - name: a mere folder of modules is a package
+    rules: [python.import]
+    level: extension
+    files:
+      parts/a.py: |
+        V = 1
+      parts/b.py: |
+        V = 2
+    input: |-
+      @runpython {import parts.a}
+      @runpython {import parts.b}
+      @defpython v = parts.a.V + parts.b.V
+      v
+    expected: |-
+      3
+
+  - name: a package's parts run once
+    rules: [python.import]
+    level: extension
+    files:
+      pack/__init__.py: |
+        # empty
+      pack/a.py: |
+        V = 1
+    input: |-
+      @runpython {import pack.a; pack.a.V += 1}
+      @runpython {from pack.a import V}
+      @defpython v = V
+      v
+    expected: |-
+      2
+
+  - name: each header gets the package beside it
+    rules: [python.import]
+    level: extension
+    files:
+      x/a.h: |-
+        @runpython {from pack.m import V; print(V)}
+      y/a.h: |-
+        @runpython {from pack.m import V; print(V)}
+      x/pack/__init__.py: |
+        # empty
+      y/pack/__init__.py: |
+        # empty
+      x/pack/m.py: |
+        V = 1
+      y/pack/m.py: |
+        V = 2
+    input: |-
+      @import "x/a.h"
+      @import "y/a.h"
+    stdout: |
+      1
+      2
+
+  - name: a module keeps its state while another of its name is used
+    rules: [python.import]
+    level: extension
+    files:
+      helper.py: |
+        V = 1
+      x/helper.py: |
+        V = 2
+      x/a.h: |-
+        @runpython {import helper; print(helper.V)}
+    input: |-
+      @runpython {import helper; helper.V += 10}
+      @import "x/a.h"
+      @runpython {import helper; print(helper.V)}
+    stdout: |
+      2
+      11
+
+  - name: a folder with no modules hides none
+    rules: [python.import]
+    level: extension
+    files:
+      helper.py: |
+        V = 1
+      x/helper/notes.txt: |
+        text
+      x/a.h: |-
+        @runpython {import helper; print(helper.V)}
+    input: |-
+      @runpython {import helper; helper.V += 1}
+      @import "x/a.h"
+    stdout: |
+      2
+
+  - name: a module that is not loaded yet comes from the standard library
+    rules: [python.import]
+    level: extension
+    files:
+      colorsys.py: |
+        V = 1
+    input: |-
+      @runpython {import colorsys; print(hasattr(colorsys, "rgb_to_hsv"))}
+    stdout: |
+      True
+
+  - name: the source's folders come before the rest of the path
+    rules: [python.import]
+    level: extension
+    files:
+      x/helper.py: |
+        V = 1
+      y/helper.py: |
+        V = 2
+      x/a.h: |-
+        @runpython {import helper; print(helper.V)}
+    input: |-
+      @runpython {import os, sys; sys.path.append(os.path.join(os.path.dirname(__file__), "y"))}
+      @import "x/a.h"
+    stdout: |
+      1
+
+  - name: a module from a folder that the code adds runs once
+    rules: [python.import]
+    level: extension
+    files:
+      y/helper.py: |
+        print("ran")
+    input: |-
+      @runpython {import os, sys; sys.path.append(os.path.join(os.path.dirname(__file__), "y"))}
+      @runpython {import helper}
+      @runpython {import helper}
+    stdout: |
+      ran
+
+  - name: an import leaves no bytecode beside the source
+    rules: [python.import]
+    level: extension
+    files:
+      x/helper.py: |
+        V = 1
+    input: |-
+      @importpath "x"
+      @runpython {import helper, os; print(os.listdir(os.path.dirname(helper.__file__)))}
+    stdout: |
+      ['helper.py']
+
+  - name: a module may be imported by a call
+    rules: [python.import]
+    level: extension
+    files:
+      helper.py: |
+        V = 1
+    input: |-
+      @runpython {print(__import__("helper", {}, {}, []).V, __import__("helper").V)}
+    stdout: |
+      1 1
+
+  - name: writes to the descriptor in several directives
+    rules: [python.stdout]
+    level: extension
+    input: |-
+      @runpython {import os; os.write(1, b"ab")}
+      @runpython {os.write(1, b"c"); print("d"); os.write(1, b"e")}
+      @runpython {os.write(1, b"f")}
+    stdout: |-
+      abcd
+      ef
+
+  - name: a character may be written a byte at a time
+    rules: [python.stdout]
+    level: extension
+    input: |-
+      @runpython {import sys; sys.stdout.buffer.write(b"\xc3"); sys.stdout.buffer.write(b"\xa9")}
+    stdout: |-
+      é
+
+  - name: a thread's print is the translation's
+    rules: [python.stdout]
+    level: extension
+    input: |-
+      @runpython
+      {
+          import threading
+          thread = threading.Thread(target=print, args=["a"])
+          thread.start()
+          thread.join()
+      }
+      @print(b)
+    stdout: |-
+      a
+      b
+
+  - name: the code may wrap standard output
+    rules: [python.stdout]
+    level: extension
+    input: |-
+      @runpython {import io, sys; sys.stdout = io.TextIOWrapper(sys.stdout.buffer, "utf-8", newline=""); print("a")}
+      @runpython {print("b")}
+    stdout: |
+      a
+      b
+
+  - name: standard output has descriptor 1
+    rules: [python.stdout]
+    level: extension
+    input: |-
+      @runpython {import os, sys; os.write(sys.stdout.fileno(), b"a"); print(sys.stdout.fileno(), sys.stdout.writable())}
+    stdout: |
+      a1 True
+
+  - name: the original standard output is the same
+    rules: [python.stdout]
+    level: extension
+    input: |-
+      @runpython {import sys; print("a", file=sys.__stdout__); print("b")}
+    stdout: |
+      a
+      b
+
+  - name: bytes are not text
+    rules: [python.stdout, python.errors]
+    level: extension
+    input: |-
+      @runpython {import sys; sys.stdout.write(b"a")}
+    error: {code: XC3004, match: must be str}

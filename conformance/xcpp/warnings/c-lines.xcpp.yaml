@@ -351,3 +351,337 @@ cases:
       #define G
       #endif
     stderr: ""
+
+  - name: a parameter is named and placed
+    rules: [scan.hash-line-warning, warn.position]
+    level: extension
+    input: |-
+      @def f(n) =
+      {
+          #pragma unroll n
+      }
+      f(4)
+    expected: |-
+      #pragma unroll n
+    says:
+      - '(3,20): warning XC9001'
+      - "'n'"
+
+  - name: a typed parameter on a hash line
+    rules: [scan.hash-line-warning, warn.position]
+    level: extension
+    input: |-
+      @def f(int n) =
+      {
+          #error n
+      }
+      f(4)
+    expected: |-
+      #error n
+    says: '(3,12): warning XC9001'
+
+  - name: a loop variable on a hash line
+    rules: [scan.hash-line-warning, warn.position]
+    level: extension
+    input: |-
+      @for (n in [1])
+      {
+          #error n
+      }
+    expected: |-
+      #error n
+    says: '(3,12): warning XC9001'
+
+  - name: a caller's parameter on a hash line
+    rules: [scan.hash-line-warning, warn.position]
+    level: extension
+    input: |-
+      @def g =
+      {
+          #error n
+      }
+      @def f(n) = g
+      f(4)
+    expected: |-
+      #error n
+    says: '(3,12): warning XC9001'
+
+  - name: a directive directly after the name of the line
+    rules: [scan.hash-line-warning, warn.position]
+    level: extension
+    input: |-
+      #if@(1)
+      @(2)
+    expected: |-
+      #if@(1)
+      2
+    says:
+      - '(1,4): warning XC9001'
+      - "'@('"
+
+  - name: a parameter with the name of the line
+    rules: [scan.hash-line-warning]
+    level: extension
+    input: |-
+      @def f(error) =
+      {
+          #error stop
+      }
+      f(4)
+    expected: |-
+      #error stop
+    stderr: ""
+
+  - name: a parameter in a literal or a comment of the line
+    rules: [scan.hash-line-warning]
+    level: extension
+    input: |-
+      @def f(n) =
+      {
+          #error "n" /* n */
+      }
+      f(4)
+    expected: |-
+      #error "n" /* n */
+    stderr: ""
+
+  - name: a char variable in a message
+    rules: [scan.hash-line-warning]
+    level: extension
+    input: |-
+      @let char c = 'x'
+      #error c
+    expected: |-
+      #error c
+    stderr: ""
+
+  - name: an address on a hash line
+    rules: [scan.hash-line-warning]
+    level: extension
+    input: |-
+      @def n = 1
+      #error write to me@example.org
+    expected: |-
+      #error write to me@example.org
+    stderr: ""
+
+  - name: two names on a line are each named and placed
+    rules: [warn.c-name, warn.position]
+    level: extension
+    input: |-
+      @def A = 1
+      @def B = 2
+      #if A > B
+    expected: |-
+      #if A > B
+    says:
+      - '(3,5): warning XC9004'
+      - '(3,9): warning XC9004'
+      - "'A'"
+      - "'B'"
+
+  - name: a name after a test for a header
+    rules: [warn.c-name, warn.position]
+    level: extension
+    input: |-
+      @def A = 1
+      #if __has_include(<x/A.h>) && A
+    expected: |-
+      #if __has_include(<x/A.h>) && A
+    says: '(2,31): warning XC9004'
+
+  - name: a name that its header gives only to Xc++
+    rules: [warn.c-name, warn.position]
+    level: extension
+    files:
+      a.h: |
+        @def+ A = 1
+    input: |-
+      @import "a.h"
+      #if A
+    expected: |-
+      #include "a.h"
+      #if A
+    says: '(2,5): warning XC9004'
+
+  - name: a hash line with a literal lands after code
+    rules: [warn.c-line-after-code, warn.position]
+    level: extension
+    input: |-
+      @def f =
+      {
+          #include "a.h"
+      }
+      x f
+    expected: |-
+      x #include "a.h"
+    says: '(3,5): warning XC9017'
+
+  - name: a hash line that is second in its body
+    rules: [warn.c-line-after-code]
+    level: extension
+    input: |
+      @def f =
+      {
+          a
+          #endif
+      }
+      x f
+    expected: |
+      x a
+      #endif
+    stderr: ""
+
+  - name: a conditional is named and placed
+    rules: [warn.c-line-in-list, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a,
+      #ifdef B
+      b
+      #endif
+      ]) {}
+    expected: ""
+    says:
+      - '(2,1): warning XC9009'
+      - "'#ifdef'"
+
+  - name: a conditional within an item
+    rules: [warn.c-line-in-list, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a
+      #if B
+      + 1
+      #endif
+      , b]) {}
+    expected: ""
+    says:
+      - '(2,1): warning XC9009'
+      - "'#if'"
+
+  - name: a conditional that is the whole of an item
+    rules: [warn.c-line-in-list, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a,
+      #endif
+      ]) {}
+    expected: ""
+    says: '(2,1): warning XC9009'
+
+  - name: an include that is the only item
+    rules: [warn.c-line-in-list, warn.position]
+    level: extension
+    input: |-
+      @for (x in [
+      #include "a.h"
+      ]) {}
+    expected: ""
+    says: '(2,1): warning XC9009'
+
+  - name: an include that shares its item
+    rules: [warn.c-line-in-list, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a,
+      #include "a.h"
+      b]) {}
+    expected: ""
+    says: '(2,1): warning XC9009'
+
+  - name: a hash line after an item in brackets
+    rules: [warn.c-line-in-list, warn.position]
+    level: extension
+    input: |-
+      @for (x in [(a), (b)
+      #if B
+      c]) {}
+    expected: ""
+    says: '(2,1): warning XC9009'
+
+  - name: a hash line in an item that only ends in a bracket
+    rules: [warn.c-line-in-list, warn.position]
+    level: extension
+    input: |-
+      @for (x in [f
+      #if B
+      (a)]) {}
+    expected: ""
+    says: '(2,1): warning XC9009'
+
+  - name: a conditional in the brackets of an item
+    rules: [warn.c-line-in-list]
+    level: extension
+    input: |-
+      @for (x in [(a
+      #if B
+      + 1
+      #endif
+      ), b]) {1}
+    expected: |-
+      11
+    stderr: ""
+
+  - name: a hash that does not start its line
+    rules: [warn.c-line-in-list]
+    level: extension
+    input: |-
+      @for (x in [a, #if, b]) {1}
+    expected: |-
+      111
+    stderr: ""
+
+  - name: a hash that starts the list
+    rules: [warn.c-line-in-list]
+    level: extension
+    input: |-
+      @for (x in [#if]) {1}
+    expected: |-
+      1
+    stderr: ""
+
+  - name: two includes that are the items
+    rules: [warn.c-line-in-list]
+    level: extension
+    input: |-
+      @for (x in [
+      #include "a.h"
+      ,
+      #include "b.h"
+      ]) {1}
+    expected: |-
+      11
+    stderr: ""
+
+  - name: a group of definitions after other text
+    rules: [warn.c-group, warn.position]
+    level: extension
+    input: |-
+      int a;
+      int b;
+      #if 0
+        @let int n = 4
+      #endif
+    expected: |-
+      int a;
+      int b;
+      #if 0
+      #endif
+    says:
+      - '(4,3): warning XC9018'
+      - '@let'
+
+  - name: a definition after a line that is no conditional
+    rules: [warn.c-group]
+    level: extension
+    input: |-
+      #if 0
+      #pragma once
+      @def N = 4
+      #endif
+    expected: |-
+      #if 0
+      #pragma once
+      #endif
+    stderr: ""

@@ -335,3 +335,250 @@ cases:
         row(a)
     expected: "  a,\n"
     stderr: ""
+
+  - name: an else with no sign is placed
+    rules: [warn.else, warn.position]
+    level: extension
+    input: |-
+      @if (true) {a;} else {b;}
+    expected: |-
+      a; else {b;}
+    says: '(1,17): warning XC9011'
+
+  - name: an else after a call statement
+    rules: [warn.else, warn.position]
+    level: extension
+    input: |-
+      @if (true) {f();} else {b;}
+    expected: |-
+      f(); else {b;}
+    says: '(1,19): warning XC9011'
+
+  - name: an else after a bare word
+    rules: [warn.else, warn.position]
+    level: extension
+    input: |-
+      @if (true) {a} else {b}
+    expected: |-
+      a else {b}
+    says: '(1,16): warning XC9011'
+
+  - name: an else after what may be a macro for an if
+    rules: [warn.else]
+    level: extension
+    input: |-
+      @if (true) {WHEN(x)} else {b;}
+    expected: |-
+      WHEN(x) else {b;}
+    stderr: ""
+
+  - name: an open round bracket with more below
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      @def L = (a +
+       b)
+    expected: " b)"
+    says: '(1,10): warning XC9012'
+
+  - name: an open bracket with a row at the same indentation
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      @def L = [a,
+      b]
+    expected: |-
+      b]
+    says: '(1,10): warning XC9012'
+
+  - name: an indented definition with more below
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      x
+        @def L = a, b,
+         c
+    expected: |-
+      x
+         c
+    says: '(2,12): warning XC9012'
+
+  - name: a closed and an open bracket with more below
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      @def L = [(a), [b]
+       c
+    expected: " c"
+    says: '(1,10): warning XC9012'
+
+  - name: an indented definition with a line level with it
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      x
+        @def L = a, b,
+        c
+    expected: |-
+      x
+        c
+    stderr: ""
+
+  - name: an indented definition with a line to its left
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      x
+         @def L = a, b,
+       c
+    expected: |-
+      x
+       c
+    stderr: ""
+
+  - name: closed brackets before an indented line
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = [(a), (b)]
+       c
+    expected: " c"
+    stderr: ""
+
+  - name: more closing brackets than opening ones
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = (a))
+       c
+    expected: " c"
+    stderr: ""
+
+  - name: one comma before an indented line
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = a,
+       c
+    expected: " c"
+    stderr: ""
+
+  - name: an open call with one comma before an indented line
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = f(a,
+       c
+    expected: " c"
+    stderr: ""
+
+  - name: several commas before a row at the same indentation
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = a, b,
+      c,
+    expected: |-
+      c,
+    stderr: ""
+
+  - name: an initialiser of calls is named and placed
+    rules: [warn.braces, warn.position]
+    level: extension
+    input: |-
+      @def P = {f(g(1)), a[2]}
+      int p[] = P;
+    expected: |-
+      int p[] = f(g(1)), a[2];
+    says:
+      - '(2,11): warning XC9013'
+      - "'P'"
+
+  - name: a second row after the body
+    rules: [warn.braces, warn.position]
+    level: extension
+    input: |-
+      @def P = {1, 2}, {3, 4}
+    expected: |-
+      , {3, 4}
+    says: '(1,15): warning XC9013'
+
+  - name: a statement of numbers after another statement
+    rules: [warn.braces, warn.position]
+    level: extension
+    input: |-
+      @def P = {1, 2}
+      f(); P;
+    expected: |-
+      f(); 1, 2;
+    says: '(2,6): warning XC9013'
+
+  - name: commas within nested brackets alone
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {f(g(1), 2)}
+      x = P;
+    expected: |-
+      x = f(g(1), 2);
+    stderr: ""
+
+  - name: a list with no braces to lose
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = 1, 2
+      x = P;
+    expected: |-
+      x = 1, 2;
+    stderr: ""
+
+  - name: numbers after other code
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {1, 2}
+      case P;
+    expected: |-
+      case 1, 2;
+    stderr: ""
+
+  - name: a statement of names
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {a, b}
+      P;
+    expected: |-
+      a, b;
+    stderr: ""
+
+  - name: declarations after a value
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {1, b = 2}
+      int a = P;
+    expected: |-
+      int a = 1, b = 2;
+    stderr: ""
+
+  - name: a line body that ends in a brace
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = x {1}
+      P;
+    expected: |-
+      x {1};
+    stderr: ""
+
+  - name: an unused definition is named and placed
+    rules: [warn.unused, warn.position]
+    level: extension
+    input: |-
+      @if (true) {a @def N = 1}
+    expected: "a "
+    says:
+      - '(1,15): warning XC9014'
+      - "'N'"

@@ -240,3 +240,329 @@ cases:
     expected: |
       x<y && z > (w); x<y && z > *p;
     stderr: ""
+
+  - name: a template is quoted and placed
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @for (T in [int, map<k, v>, char]) {T;}
+    expected: |-
+      int;map<k;v>;char;
+    says:
+      - '(1,18): warning XC9007'
+      - "'map<k, v>'"
+
+  - name: a template of only two items
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @for (T in [map<k, v>]) {T;}
+    expected: |-
+      map<k;v>;
+    says: '(1,13): warning XC9007'
+
+  - name: a template with blanks inside its brackets
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @for (T in [map< k, v >x]) {T;}
+    expected: |-
+      map< k;v >x;
+    says: '(1,13): warning XC9007'
+
+  - name: a template after an item in back-quotes
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @for (T in [`a<b`, map<k, v>]) {T;}
+    expected: |-
+      a<b;map<k;v>;
+    says: '(1,20): warning XC9007'
+
+  - name: a template in a macro is placed there
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @def L = [int, map<k, v>]
+      @for (T in L) {T;}
+    expected: |-
+      int;map<k;v>;
+    says: '(1,16): warning XC9007'
+
+  - name: a template in a macro of a macro is placed there
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @def M = [map<k, v>]
+      @def L = M
+      @for (T in L) {T;}
+    expected: |-
+      map<k;v>;
+    says: '(1,11): warning XC9007'
+
+  - name: a template among the last arguments
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @def f(a, b, c) = c
+      f(x, map<k, v>)
+    expected: |-
+      v>
+    says: '(2,6): warning XC9007'
+
+  - name: a comparison and an item that is an operator
+    rules: [warn.template]
+    level: extension
+    input: |-
+      @for (x in [a<b, >]) {x;}
+    expected: |-
+      a<b;>;
+    stderr: ""
+
+  - name: a template that one item holds
+    rules: [warn.template]
+    level: extension
+    input: |-
+      @for (x in [a<b>, c<d>]) {x;}
+    expected: |-
+      a<b>;c<d>;
+    stderr: ""
+
+  - name: typed arguments are comparisons
+    rules: [warn.template]
+    level: extension
+    input: |-
+      @def f(bool a, bool b) = a b
+      @def x = 1
+      f(x<2, 3> x)
+    expected: |-
+      true true
+    stderr: ""
+
+  - name: an apostrophe is quoted and placed
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a, it's, don't]) {<x>}
+    expected: |-
+      <a><it's, don't>
+    says:
+      - '(1,18): warning XC9008'
+      - "'s, don'"
+
+  - name: apostrophes with little between them
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a',b']) {<x>}
+    expected: |-
+      <a',b'>
+    says: '(1,14): warning XC9008'
+
+  - name: an apostrophe after an item in back-quotes
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @for (x in [`a`,b's, c's]) {<x>}
+    expected: |-
+      <a><b's, c's>
+    says: '(1,18): warning XC9008'
+
+  - name: an apostrophe after an empty item in back-quotes
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @for (x in [``,b's, c's, `d`]) {<x>}
+    expected: |-
+      <><b's, c's><d>
+    says: '(1,17): warning XC9008'
+
+  - name: a URL in an argument
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @def f(x) = <x>
+      f(http://a.b
+      )
+    expected: |-
+      <http:>
+    says:
+      - '(2,8): warning XC9008'
+      - "'//a.b'"
+
+  - name: a comment that hides the bracket of an operand
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @(1 // one)
+      )
+    expected: |-
+      1
+    says:
+      - '(1,5): warning XC9008'
+      - "')'"
+
+  - name: a comment that hides a bracket directly after code
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @(1// one);
+      )
+    expected: |-
+      1
+    says: '(1,4): warning XC9008'
+
+  - name: an unclosed brace is placed at its item
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a, {b, c]) {<x>}
+    expected: |-
+      <a><{b, c>
+    says: '(1,16): warning XC9008'
+
+  - name: a string variable that starts like a comment
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @let string s = "/* a */ b"
+      @for (x in [s]) {<x>}
+    expected: |-
+      <b>
+    says:
+      - '(2,13): warning XC9008'
+      - "'s'"
+
+  - name: a prefixed character that is a comma
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [L',', b]) {<x>}
+    expected: |-
+      <L','><b>
+    stderr: ""
+
+  - name: apostrophes with no punctuation between them
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [it's Al's, b]) {<x>}
+    expected: |-
+      <it's Al's><b>
+    stderr: ""
+
+  - name: a prefixed string with a comma
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [L"a, b", it's]) {<x>}
+    expected: |-
+      <L"a, b"><it's>
+    stderr: ""
+
+  - name: a comment whose brackets are paired
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @(1 // f(x)
+      )
+    expected: |-
+      1
+    stderr: ""
+
+  - name: a comment that is all of its first line
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @(// 1)
+      2)
+    expected: |-
+      2
+    stderr: ""
+
+  - name: a comment that does not end in the bracket
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @(1 // a) one
+      )
+    expected: |-
+      1
+    stderr: ""
+
+  - name: a hidden bracket on a later line
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @(1
+      + 2 // b)
+      )
+    expected: |-
+      3
+    stderr: ""
+
+  - name: apostrophes in back-quotes in the header of a loop
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [`it's (a) don't`]) {<x>}
+    expected: |-
+      <it's (a) don't>
+    stderr: ""
+
+  - name: a closed brace in the last item
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [a, {b, c}]) {<x>}
+    expected: |-
+      <a><{b, c}>
+    stderr: ""
+
+  - name: an unclosed brace with no comma after it
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [a, f(1, 2) {]) {<x>}
+    expected: |-
+      <a><f(1, 2) {>
+    stderr: ""
+
+  - name: a brace in back-quotes before a comma
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [`{, a`]) {<x>}
+    expected: |-
+      <{, a>
+    stderr: ""
+
+  - name: a string variable with a comment inside
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @let string s = "a /* b */ c"
+      @for (x in [s]) {<x>}
+    expected: |-
+      <a /* b */ c>
+    stderr: ""
+
+  - name: a macro that ends in a comment
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @def s = a /* b */
+      @for (x in [s]) {<x>}
+    expected: |-
+      <a>
+    stderr: ""
+
+  - name: back-quotes are placed at the invocation
+    rules: [warn.back-quotes, warn.position]
+    level: extension
+    input: |-
+      @def f(T) = T
+      x f(a `b`)
+    expected: |-
+      x a `b`
+    says: '(2,3): warning XC9016'

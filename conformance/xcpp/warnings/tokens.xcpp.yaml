@@ -397,3 +397,489 @@ cases:
     input: "@(1)\r\nb\r\n"
     expected: "1\r\nb\r\n"
     stderr: ""
+
+  - name: a fusion at the start of a body
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      @def f = x-N
+      f
+    expected: |-
+      x--1
+    says:
+      - '(2,12): warning XC9005'
+      - "'--'"
+
+  - name: a fusion after a lone sign in a body
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      @def f = -N
+      f
+    expected: |-
+      --1
+    says: '(2,11): warning XC9005'
+
+  - name: a fusion after a translation in a body
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def P = a+
+      @def f = {N; P+b}
+      f
+    expected: |-
+      N; a++b
+    says:
+      - '(2,14): warning XC9005'
+      - "'a++b'"
+
+  - name: a fusion after several translations in a body
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      @def f = {N, N, abc-N}
+      f
+    expected: |-
+      -1, -1, abc--1
+    says:
+      - '(2,21): warning XC9005'
+      - "'abc--1'"
+
+  - name: a fusion after an indented line of a body
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      @def f =
+      {
+          a
+            N;
+          x-N
+      }
+      f
+    expected: |-
+      a
+        -1;
+      x--1
+    says: '(6,7): warning XC9005'
+
+  - name: two translations that touch in a body
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      @def M = a-
+      @def f = {M@if (false) {}N}
+      f
+    expected: |-
+      a--1
+    says: XC9005
+
+  - name: a fusion far into a body
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      @def f = {first + second + third + x-N}
+      f
+    expected: |-
+      first + second + third + x--1
+    says:
+      - '(2,38): warning XC9005'
+      - "'x--1'"
+
+  - name: two fusions have a warning each
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      x-N; y-N;
+    expected: |-
+      x--1; y--1;
+    says:
+      - '(2,3): warning XC9005'
+      - '(2,8): warning XC9005'
+
+  - name: an item that fuses with the separator after it
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a-, b]) {x} @between(-)
+    expected: |-
+      a--b
+    says: '(1,1): warning XC9005'
+
+  - name: two iterations that touch
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a+, +b]) {x}
+    expected: |-
+      a++b
+    says: '(1,1): warning XC9005'
+
+  - name: only the last character of a separator fuses
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @for (x in [1, -2]) {x} @between( -)
+    expected: |-
+      1 --2
+    says: '(1,1): warning XC9005'
+
+  - name: iterations that touch, of which the first is a word
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a-, -(b)]) {x}
+    expected: |-
+      a--(b)
+    says: '(1,1): warning XC9005'
+
+  - name: iterations that touch, of which the second is a word
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @for (x in [(a)-, -b]) {x}
+    expected: |-
+      (a)--b
+    says: '(1,1): warning XC9005'
+
+  - name: a separator before an item in brackets
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @for (x in [(a), -(b)]) {x} @between(-)
+    expected: |-
+      (a)--(b)
+    says: '(1,1): warning XC9005'
+
+  - name: a fusion that opens a line comment
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def D = /b
+      x = a/D + c
+    expected: |-
+      x = a//b + c
+    says:
+      - '(2,7): warning XC9005'
+      - "'a//'"
+
+  - name: an exponent that takes in a sign
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def E = 1e
+      E+2
+    expected: |-
+      1e+2
+    says:
+      - '(2,1): warning XC9005'
+      - "'1e+2'"
+
+  - name: a fusion that only a later invocation outputs
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def f(x) = a-x
+      @str(f(-1)) f(-2)
+    expected: |-
+      "a--1" a--2
+    says:
+      - '(1,15): warning XC9005'
+      - "'a--2'"
+
+  - name: a word that ends in e before a sign
+    rules: [warn.fusion]
+    level: extension
+    input: |-
+      @def E = size
+      E+2
+    expected: |-
+      size+2
+    stderr: ""
+
+  - name: iterations that draw a rule
+    rules: [warn.fusion]
+    level: extension
+    input: |-
+      @for (x in [-, -, -]) {x}
+    expected: |-
+      ---
+    stderr: ""
+
+  - name: a separator on either side in a body
+    rules: [warn.fusion]
+    level: extension
+    input: |-
+      @def N = -1
+      @def M = a-
+      @def f = {x-@@N M@@-y}
+      f
+    expected: |-
+      x--1 a--y
+    stderr: ""
+
+  - name: a sign that starts a body and one that ends it
+    rules: [warn.fusion]
+    level: extension
+    input: |-
+      @def N = -1
+      @def f = {N + a-}
+      f b
+    expected: |-
+      -1 + a- b
+    stderr: ""
+
+  - name: a blank between the signs in a body
+    rules: [warn.fusion]
+    level: extension
+    input: |-
+      @def N = -1
+      @def f = {x- N}
+      f
+    expected: |-
+      x- -1
+    stderr: ""
+
+  - name: a translation after a macro's comment
+    rules: [def.comment-warning, warn.position]
+    level: extension
+    input: |-
+      @def n = 5 // five
+      @def m = 6
+      a = n m
+    expected: |-
+      a = 5 // five 6
+    says: '(3,5): warning XC9002'
+
+  - name: code on the line after a macro's comment
+    rules: [def.comment-warning]
+    level: extension
+    input: |-
+      @def n = 5 // five
+      @def m = 6
+      n
+      m;
+    expected: |-
+      5 // five
+      6;
+    stderr: ""
+
+  - name: a block comment after a macro's comment
+    rules: [def.comment-warning]
+    level: extension
+    input: |-
+      @def n = 5 // five
+      n /* a */
+      b
+    expected: |-
+      5 // five /* a */
+      b
+    stderr: ""
+
+  - name: a suffix far into its line
+    rules: [warn.suffix, warn.position]
+    level: extension
+    input: |-
+      @def s = x
+      auto greeting = "a"s;
+    expected: |-
+      auto greeting = "a"x;
+    says:
+      - '(2,20): warning XC9006'
+      - "'s'"
+
+  - name: a suffix of a literal that starts a body
+    rules: [warn.suffix, warn.position]
+    level: extension
+    input: |-
+      @def _k = x
+      @def f = "a"_k
+      f
+    expected: |-
+      "a"x
+    says: '(2,13): warning XC9006'
+
+  - name: a capital name after a literal
+    rules: [warn.suffix]
+    level: extension
+    input: |-
+      @def F = "d"
+      "%"F
+    expected: |-
+      "%""d"
+    stderr: ""
+
+  - name: a lower-case name after a literal
+    rules: [warn.suffix]
+    level: extension
+    input: |-
+      @def fmt = "d"
+      "%"fmt
+    expected: |-
+      "%""d"
+    stderr: ""
+
+  - name: a suffix name after a call
+    rules: [warn.suffix]
+    level: extension
+    input: |-
+      @def s = x
+      f()s
+    expected: |-
+      f()x
+    stderr: ""
+
+  - name: a member of the standard library
+    rules: [warn.member, warn.position]
+    level: extension
+    input: |-
+      @def get = std::size
+      @def show(size) = get + size
+      show(n)
+    expected: |-
+      std::n + n
+    says:
+      - '(1,17): warning XC9015'
+      - "'size'"
+
+  - name: a member whose name is used only outside its block
+    rules: [warn.member, warn.position]
+    level: extension
+    input: |-
+      name
+      @def get = p.name
+      @def show(name) = get
+      show(Title)
+    expected: |-
+      name
+      p.Title
+    says: '(2,14): warning XC9015'
+
+  - name: a member that is replaced by itself
+    rules: [warn.member]
+    level: extension
+    input: |-
+      @def get = p.name
+      @def show(name) = get
+      show(name)
+    expected: |-
+      p.name
+    stderr: ""
+
+  - name: a member that its block uses by itself later
+    rules: [warn.member]
+    level: extension
+    input: |-
+      @def get = p.name + name
+      @def show(name) = get
+      show(t)
+    expected: |-
+      p.t + t
+    stderr: ""
+
+  - name: a member in capitals
+    rules: [warn.member]
+    level: extension
+    input: |-
+      @def get = p.NAME
+      @def show(NAME) = get
+      show(t)
+    expected: |-
+      p.t
+    stderr: ""
+
+  - name: a member that a macro replaces
+    rules: [warn.member]
+    level: extension
+    input: |-
+      @def name = t
+      p.name
+    expected: |-
+      p.t
+    stderr: ""
+
+  - name: an octal number is placed and given both values
+    rules: [warn.octal, warn.position]
+    level: extension
+    input: |-
+      x @(1 + 0755)
+    expected: |-
+      x 756
+    says:
+      - '(1,9): warning XC9010'
+      - '755'
+      - '493'
+
+  - name: an octal number that a macro brings
+    rules: [warn.octal, warn.position]
+    level: extension
+    input: |-
+      @def M = 010
+      x @(1 + M)
+    expected: |-
+      x 11
+    says: '(2,5): warning XC9010'
+
+  - name: an octal number in a string or a comment
+    rules: [warn.octal]
+    level: extension
+    input: |-
+      @("010" /* 010 */)
+    expected: |-
+      010
+    stderr: ""
+
+  - name: the first CR is the place
+    rules: [warn.carriage-returns, warn.position]
+    level: extension
+    input: "a\r@(1)\r"
+    expected: "a\r1\r"
+    says: '(1,2): warning XC9003'
+
+  - name: lines that end in CR, and a last linefeed
+    rules: [warn.carriage-returns, warn.position]
+    level: extension
+    input: "a\r@(1)\n"
+    expected: "a\r1\n"
+    says: '(1,2): warning XC9003'
+
+  - name: a CR that starts the file
+    rules: [warn.carriage-returns, warn.position]
+    level: extension
+    input: "\r@(1)"
+    expected: "\r1"
+    says: '(1,1): warning XC9003'
+
+  - name: a CR before the last character
+    rules: [warn.carriage-returns, warn.position]
+    level: extension
+    input: "@(1)\rb"
+    expected: "1\rb"
+    says: '(1,5): warning XC9003'
+
+  - name: one line that ends in CR
+    rules: [warn.carriage-returns]
+    level: extension
+    input: "@(1)\r"
+    expected: "1\r"
+    stderr: ""
+
+  - name: a CR among linefeeds
+    rules: [warn.carriage-returns]
+    level: extension
+    input: "a\r@(1)\nb"
+    expected: "a\r1\nb"
+    stderr: ""
+
+  - name: a CR after a first linefeed
+    rules: [warn.carriage-returns]
+    level: extension
+    input: "\na\r@(1)"
+    expected: "\na\r1"
+    stderr: ""
