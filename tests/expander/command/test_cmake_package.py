@@ -106,6 +106,18 @@ def test_a_header_may_become_plain_and_then_go(configure, generator):
 
 
 @needs("cmake", "g++")
+def test_a_neighbour_is_found_by_a_computed_include_and_by_has_include(configure):
+    main = '#define H "cfg.h"\n#include H\n#include <cstdio>\n#define ODD "a;[b\\n"\n'
+    main += '#if __has_include("opt.h") && !__has_include("none.h")\n'
+    main += 'int main() { std::printf("%d", V); }\n#endif\n'
+    lists = "add_executable(app)\ntarget_include_directories(app PRIVATE inc)\n"
+    files = {"src/cfg.h": "enum { V = 1 };", "inc/cfg.h": "enum { V = 2 };", "src/opt.h": ""}
+    files["CMakeLists.txt"] = HEAD + lists + "xcpp_add_sources(app src/main.xcpp)"
+    configure(files | {"src/main.xcpp": main})
+    assert build()[2] == "1"
+
+
+@needs("cmake", "g++")
 @pytest.mark.parametrize(
     ("call", "message"),
     [

@@ -272,11 +272,12 @@ function(_xcpp_forward_neighbours)
     include("${list}")
     get_filename_component(from "${source}" DIRECTORY)
     get_filename_component(to "${output}" DIRECTORY)
-    set(pattern "#[ \t]*include[ \t]*\"([^\"]+)\"")
+    # A name may also be in __has_include, or in a macro for a computed #include.
+    set(pattern "^[ \t]*#[ \t]*(include|define|if|elif)[^\"]*\"|__has_include")
     file(STRINGS "${stamp}" lines REGEX "${pattern}" ENCODING UTF-8)
-    string(REGEX REPLACE "[][]" "" lines "${lines}") # a bracket would join the items of a list
-    foreach(line IN LISTS lines)
-        if(line MATCHES "${pattern}")
+    string(REGEX MATCHALL "\"[^][\";\\]+\"" names "${lines}") # these would upset a list
+    foreach(name IN LISTS names)
+        if(name MATCHES "^\"(.*)\"$")
             get_filename_component(neighbour "${CMAKE_MATCH_1}" ABSOLUTE BASE_DIR "${from}")
             get_filename_component(stand_in "${CMAKE_MATCH_1}" ABSOLUTE BASE_DIR "${to}")
             cmake_path(IS_PREFIX out "${stand_in}" is_ours)

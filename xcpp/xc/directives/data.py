@@ -42,6 +42,8 @@ class Data(Node):
                 raise ValueError("a string holds half of a surrogate pair")
         except (ValueError, TypeError, RecursionError) as error:
             reason = "it is nested too deeply" if isinstance(error, RecursionError) else error
+            if re.match(r"<|[\w.]+\(", text):
+                reason = "that is some other Python object; put list() around it"
             wanted = "a list or a dict, as JSON or as a Python literal"
             message = f"@data needs {wanted}, not '{abbreviate(text)}': {reason}"
             raise self.failure(codes.BAD_DATA, message) from None

@@ -106,8 +106,9 @@ class LoopList:
             name = step.node and step.node.plain_name
             is_string = name and isinstance(self._context.names.get(name), StringValue)
             is_trimmed = piece.startswith("/*") or ("/*" in piece and piece.endswith("*/"))
-            if step.node and is_string and is_trimmed and not step.text.endswith("`"):
-                message = f"the list drops part of '{name}' as a comment; write `{name}`"
+            is_open = "/*" in piece and "*/" not in piece.rpartition("/*")[2]
+            if step.node and is_string and (is_trimmed or is_open) and not step.text.endswith("`"):
+                message = f"the list takes part of '{name}' for a comment; write `{name}`"
                 step.node.warn(
                     self._context, [(codes.HIDDEN_PUNCTUATION, message, step.node.start)]
                 )

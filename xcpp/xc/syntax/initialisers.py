@@ -32,4 +32,5 @@ def _is_list(body: str) -> bool:
     while count:
         code, count = re.subn(r"[({\[][^][(){}]*[)}\]]", "$", code)
     code = re.split(r"[({\[]", code, maxsplit=1)[0]
+    code = re.sub(r"(?:^|(?<=,))\s*\.\w+\s*=", "", code)  # designators
     return "," in code and not re.search(r"[<=;@]|\w\s+\w", code)
