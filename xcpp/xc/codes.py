@@ -49,3 +49,5 @@ CAPTURED_MEMBER = Code("XC9015", "Warning: a caller's parameter replaces a membe
 STRAY_BACK_QUOTE = Code("XC9016", "Warning: back-quotes reach the output")
 C_LINE_AFTER_CODE = Code("XC9017", "Warning: a `#` line lands after code on its line")
 DEFINITION_IN_C_GROUP = Code("XC9018", "Warning: `#if` is used to choose an Xc++ definition")
+UNEXPANDED_IN_F_STRING = Code("XC9019", "Warning: an f-string names what only Xc++ knows")
+PYTHON_STRING_IN_CODE = Code("XC9020", "Warning: a string of a Python list reaches the output")

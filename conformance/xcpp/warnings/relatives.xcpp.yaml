@@ -264,3 +264,110 @@ cases:
 
       f(1); \
     stderr: ""
+
+  - name: an untyped parameter that a stale global answers for
+    rules: [warn.f-string]
+    input: |-
+      @runpython {name = "stale"}
+      @defpython g(name) = f"get_{name}"
+      g(x)
+    expected: |-
+      get_stale
+    says: XC9019
+
+  - name: a loop variable in a statement
+    rules: [warn.f-string]
+    input: |-
+      @runpython {v = 0}
+      @for (v in [1]) {@runpython {w = f"""{ v!s}"""}}
+      @defpython g = w
+      g
+    expected: |-
+      0
+    says: XC9019
+
+  - name: a variable that a builtin hides
+    rules: [warn.f-string]
+    input: |-
+      @let int int = 4
+      @defpython g = f"{int.__name__}"
+      g
+    expected: |-
+      int
+    says: XC9019
+
+  - name: typed parameters, other variables and doubled braces
+    rules: [warn.f-string]
+    input: |-
+      @let int n = 1
+      @defpython g(string a, char id, b) = f'{a}{id}{n}{{b}}'
+      g("x", 'y', z)
+    expected: |-
+      xy1{b}
+    stderr: ""
+
+  - name: a builtin that is called
+    rules: [warn.f-string]
+    input: |-
+      @let int len = 4
+      @defpython g = f"{len([])}"
+      g
+    expected: |-
+      0
+    stderr: ""
+
+  - name: a caller's parameter is not meant
+    rules: [warn.f-string]
+    input: |-
+      @runpython {name = "own"}
+      @defpython g = f"{name}"
+      @def f(name) = g
+      f(x)
+    expected: |-
+      own
+    stderr: ""
+
+  - name: a list of strings as a loop list
+    rules: [warn.python-list]
+    input: |-
+      @defpython L = ["red", "blue"]
+      @for (x in L) {case x:}
+    expected: |-
+      case 'red':case 'blue':
+    says: XC9020
+
+  - name: rows of a list
+    rules: [warn.python-list]
+    input: |-
+      @defpython L = [(1, "one")]
+      @for ((n, x) in L) {x = n;}
+    expected: |-
+      'one' = 1;
+    says: XC9020
+
+  - name: the strings are unquoted on the way
+    rules: [warn.python-list]
+    input: |-
+      @defpython L = ["red"]
+      @for (x in L) {@unstr(x) @str(x)}
+    expected: |-
+      red "\'red\'"
+    stderr: ""
+
+  - name: the strings are only in a comment of the output
+    rules: [warn.python-list]
+    input: |-
+      @defpython L = ["red"]
+      @for (x in L) {/@@* x *@@/}
+    expected: |-
+      /* 'red' */
+    stderr: ""
+
+  - name: single characters are meant
+    rules: [warn.python-list]
+    input: |-
+      @defpython L = ["a", "b"]
+      @for (x in L) {case x:}
+    expected: |-
+      case 'a':case 'b':
+    stderr: ""

@@ -10,6 +10,7 @@ import re
 from xcpp.xc import codes
 from xcpp.xc.syntax.fusion import EDGE_LENGTH, fused, tails_before
 from xcpp.xc.syntax.layout import code_of
+from xcpp.xc.syntax.lexicon import CPP
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,6 +29,7 @@ class Suspicions:
     def __init__(self) -> None:
         #: By code and place, then by evidence: the message, and a pattern that must match too.
         self._places: dict[tuple[Code, Source, int], dict[str, tuple[str, str]]] = {}
+        self._literals: dict[tuple[Source, int], tuple[Doubt, str]] = {}
         self._fusions: dict[tuple[Source, int], int] = {}
 
     def add(self, doubt: Doubt, source: Source, evidence: str, pattern: str = "") -> None:
@@ -62,7 +64,18 @@ class Suspicions:
             )
             self.add((codes.STRAY_BACK_QUOTE, message, offset), source, found[0])
 
+    def watch_literal(self, doubt: Doubt, source: Source, literal: str) -> None:
+        """Warn in the end if the output has this literal. A place keeps its first."""
+        if len(self._literals) < _MOST_PLACES:
+            self._literals.setdefault(source.written_at(doubt[2]), (doubt, literal))
+
     def confirm(self, output: str, translation: Translation) -> None:
+        opaque = None
+        for place, ((code, message, _), literal) in self._literals.items():
+            if literal in output:
+                opaque = opaque or {token[0] for token in CPP.tokens.finditer(output)}
+                if literal in opaque:
+                    translation.warn(code, message, *place)
         code_only = None
         for (code, source, offset), known in self._places.items():
             for evidence, (message, pattern) in known.items():
