@@ -71,7 +71,7 @@ class Finding:
 
     @property
     def habit(self) -> list[_Cause]:
-        """What most of its witnesses share, once so many have been merged that more would be waste."""
+        """What most of its witnesses share, once there are so many that more would be waste."""
         if len(self.sketches) < _MOST_REPEATS:
             return []
         counts = Counter(feature for sketch in self.sketches for feature in sketch.features)

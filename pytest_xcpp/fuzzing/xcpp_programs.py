@@ -191,6 +191,13 @@ _LINES = [
     decided(
         0.5, "if.comments/after", "@if («bool») «block» // a\n", "@if («bool») «block» /* a */ b\n"
     ),
+    decided(
+        1.2,
+        "loop.join/empty",
+        "@for (N in [1, 2, 3]) {\n  @if (N != 2) {N}\n}«between?»\n",
+        "@let int i = {0}@while (i < 3) {\n  @let i = i + 1\n  @if (i != 2) {i}\n}«between?»\n",
+    ),
+    decided(1, "layout.indent-exempt", '«lead»@scope {"a\\\nb"}\n', '«lead»@scope {R"(a\nb)"}\n'),
     decided(3, "loop.join", "@for («own:word» in [«items»])\n{\n«inner»}«between?»\n"),
     published(
         2,
@@ -202,8 +209,8 @@ _LINES = [
 ]
 _ROWS: dict[str, list[Row]] = {
     "program": [
-        published(20, "", "«line+»" + "«definition+»«line+»«line+»" * 5),
-        published(3, "", "«import!»«definition*»" + "«line+»" * 6),
+        published(20, "", "«line+»" + "«definition+»«line+»«line+»«line+»" * 6),
+        published(3, "", "«import!»«definition*»" + "«line+»" * 9),
         decided(5, "", "«definition*»«import!»«line+»«line+»" * 3),
         published(5, "", "«definition*»«line*»" + "«refusal+»«line?»" * 9),
         published(

@@ -75,7 +75,7 @@ _INVOCATIONS = [
     decided(2, "naked.parameters", "«any:naked unary»(«argument»)"),
 ]
 _VALUES = [
-    published(9, "expr.evaluate", "@(«int»)"),
+    published(13, "expr.evaluate", "@(«int»)"),
     published(4, "expr.evaluate", "@(«string»)"),
     decided(3, "expr.evaluate value.bool", "@(«bool»)"),
     published(3, "expr.evaluate value.text/double", "@(«double»)"),
@@ -85,7 +85,7 @@ _VALUES = [
     published(1.5, "str.literal", "@str(«plain»)"),
     decided(3, "str.literal", "@str(«operand»)"),
     published(1, "str.escapes", *each("@str(…)", r""" "a" 'a' "\n" a\b "'" """)),
-    decided(1.5, "str.literal unstr.decode", "@str(@unstr(«unprintable»))"),
+    decided(2.5, "str.literal unstr.decode", "@str(@unstr(«unprintable»))"),
     decided(0.5, "value.char/escapes", *each("@(char(…))", "0 7 27 127 200 255 13")),
     published(0.7, "block.str-operand", "@str( «plain» )", "@str(a\n  b)", "@str(a, b)", "@str()"),
     decided(1.5, "str.literal block.str-operand", "@str«later operand»"),
