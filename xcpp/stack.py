@@ -79,7 +79,7 @@ class Guest:
                 self.limit, self.is_shielded = _applied_limit, True
             surplus = self.limit - due  # which a deeper translation in another thread needs
             self.depth += surplus
-            return _call_beneath(surplus if surplus > _SPARE_FRAMES else 0, function)
+            return _call_beneath(surplus, function) if surplus > _SPARE_FRAMES else function()
         finally:
             self.is_shielded = False
             with _lock:
@@ -128,7 +128,9 @@ def _notice_new_limit() -> None:
 
 def _apply() -> None:
     global _applied_limit
-    if _guests:
+    if len(_guests) == len(_frames_wanted) == 1 and _guests[0].owner in _frames_wanted:
+        limit = _guests[0].limit  # the usual case, at each run of code
+    elif _guests:
         waiting = {guest.owner for guest in _guests}
         wanted = [_host_limit + n for owner, n in _frames_wanted.items() if owner not in waiting]
         limit = max(wanted + [guest.limit for guest in _guests])

@@ -19,7 +19,6 @@ from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.context import Context, Shared
 from xcpp.xc.runtime.file_runs import Files, file_block, run_file
-from xcpp.xc.runtime.recursion import explain_recursion
 from xcpp.xc.runtime.tier import Tier
 from xcpp.xc.runtime.vocabulary import Vocabulary
 from xcpp.xc.runtime.writing.output import Output
@@ -46,6 +45,8 @@ def translate(source: Source, translation: Translation) -> str:
     try:
         run_file(context, file_block(source), 0, output)
     except Failure as failure:
+        from xcpp.xc.runtime.recursion import explain_recursion
+
         explain_recursion(failure, shared.aborted)
         raise
     finally:

@@ -89,6 +89,7 @@ def test_on_the_fuzzers_programs(tmp_path, monkeypatch, results):
             Path(name).parent.mkdir(parents=True, exist_ok=True)
             Path(name).write_bytes(encode(content))
         assert_tiers_agree(text, **options_for(number))
+        assert_tiers_agree(text, "", **options_for(number + 1))
         for name in files:
             Path(name).unlink()
     assert results.count(True) > PROGRAMS
@@ -106,7 +107,7 @@ def soups(*pieces, most):
         yield "".join(chance.choices(pieces, k=chance.randint(0, most)))
 
 
-def count_successes(owner, name, texts):
+def count_successes(owner, name, texts, fast="eager"):
     original, successes = getattr(owner, name), []
 
     def counted(*arguments):
@@ -116,7 +117,7 @@ def count_successes(owner, name, texts):
 
     with mock.patch.object(owner, name, counted):
         for text in texts:
-            assert_tiers_agree(text)
+            assert_tiers_agree(text, fast)
     return sum(successes)
 
 
@@ -152,6 +153,17 @@ def test_on_simple_arguments():
         for soup in soups("a", "N", "1", "010", " ", "+", "é", "<", ".", "L", '"s"', *",,,", most=4)
     )
     assert count_successes(tier, "bind_simple_arguments", texts) > PROGRAMS // 4
+
+
+def test_on_simple_blocks():
+    pieces = ["x", "x", "n", "n", "N", "1", "e", "s", *"  -+*&:.>=(),%$"]
+    prelude = "@def N = 1\n@let int n = -1\n"
+    texts = (
+        f"{prelude}@for (x in [-1, a-, *, , 1e, :]) {{{form.format(soup)}}}"
+        for soup in soups(*pieces, most=5)
+        for form in ("@scope {{{}}}", "@assertfails(@print(@({}))@fail(''))")
+    )
+    assert count_successes(tier, "expand_simple_block", texts, "") > PROGRAMS
 
 
 COUNT = "@let int i = 0\n@while (i < 3000)\n{\n    %s\n    @let i += 1\n}\n"

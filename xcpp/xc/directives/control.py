@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 
 from xcpp.diagnostics import Failure, abbreviate
-from xcpp.xc.directives.loop_lists import LoopList
 from xcpp.xc.expressions.values import text_of
 from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.nodes import Node
@@ -17,6 +16,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
+    from xcpp.xc.directives.loop_lists import LoopList
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.steps import Trace
@@ -132,7 +132,10 @@ class For(Loop):
     def __init__(
         self, names: list[str], is_tuple: bool, items: Block, body: Block, between: Block | None
     ) -> None:
+        from xcpp.xc.directives.loop_lists import LoopList
+
         super().__init__(body, between)
+        self._list = LoopList
         self.names = names
         self.is_tuple = is_tuple
         self.items = items
@@ -140,7 +143,7 @@ class For(Loop):
 
     def expand(self, context: Context, depth: int) -> str:
         trace: Trace = []
-        items = LoopList(self, context, self.items.interpret(context, depth, trace), trace)
+        items = self._list(self, context, self.items.interpret(context, depth, trace), trace)
         run = Iterations(items.rows())
         while run.count < len(run.rows):
             if not context.tier.iterate(self, context, depth, run):

@@ -39,12 +39,12 @@ class Name(Node):
 
     def expand(self, context: Context, depth: int) -> str | None:
         binding = context.names.get(self.name)
-        if binding is None:
-            return None
+        if binding is None or type(binding) is str:
+            return binding
         if isinstance(binding, Macro):
             return binding.invoke(context, depth, (), self) if binding.parameters is None else None
         if isinstance(binding, str) and not isinstance(binding, Char):
-            return binding
+            return binding  # text with facts attached
         return text_of(binding.text() if isinstance(binding, StringValue) else binding)
 
 
@@ -97,7 +97,7 @@ class Call(Node):
         self.end = close + 1
         if not parameters and len(spans) == 1 and spans[0][0] == spans[0][1]:
             spans = []
-        if _MAY_SLIP.search(self.source.text, self._opening, self.end):
+        if not block.syntax.is_python:
             self._find_slips(spans, parameters)
         if len(spans) != len(parameters):
             raise self._wrong_count(macro, len(parameters), len(spans))
@@ -110,10 +110,10 @@ class Call(Node):
 
     def _find_slips(self, spans: list[tuple[int, int]], parameters: list[Parameter]) -> None:
         text, self.slips = self.source.text, []
-        if self._block.syntax.is_python:
-            return
         self.has_back_quotes = text.find("`", self._opening, self.end) >= 0
         if self.end - self._opening > _LONGEST_CHECKED:
+            return
+        if not _MAY_SLIP.search(text, self._opening, self.end):
             return
         doubt = slips.hidden_punctuation(text, self._opening, self.end)
         if not doubt and not any(parameter.kind for parameter in parameters):

@@ -34,6 +34,7 @@ if TYPE_CHECKING:
 _MOST_CHARACTERS_REMEMBERED = 2_000_000
 _SPACE = " \t\n"
 _OPAQUE = rf"(?s){QUOTED}|`[^`]*`|{LINE_COMMENT}|{BLOCK_COMMENT}"
+_SIMPLE_ANGLES = r"<[\w :*&]*+>(?!=|>\w)"
 _NEEDS_CARE = ("'", '"', "`", "/*", "@", "#", "\\", "\0", "\1", "\2", "\3", COMMENT_END)
 #: What stands, in a masked list, for the commas that divide and for the brackets of a tuple.
 _NEXT_ITEM, _NEXT_ELEMENT, _OPEN, _CLOSE = "\0\1\2\3"
@@ -115,9 +116,17 @@ def _divide(text: str, width: int) -> Table:
     items = marked.split(_NEXT_ITEM)
     if not items[-1].strip(_SPACE):
         items.pop()
-    if not has_opaque and "<" not in text and (table := _of_simple_items(items, width)):
+    has_angles = "<" in text and _may_divide_a_template(text)
+    if not has_opaque and not has_angles and (table := _of_simple_items(items, width)):
         return table
-    return _of_any_items(text, start, items, width)
+    return _of_any_items(text, start, items, width, has_angles)
+
+
+def _may_divide_a_template(text: str) -> bool:
+    """False if each `<` plainly has its `>` before any comma."""
+    for _ in range(3):
+        text = re.sub(_SIMPLE_ANGLES, "_", text)
+    return "<" in text or "operator" in text
 
 
 def _mask(token: re.Match[str]) -> str:
@@ -173,9 +182,11 @@ def _of_simple_items(items: list[str], width: int) -> Table | None:
     return Table([[each.strip(" \t") for each in _elements(item, width)] for item in items])
 
 
-def _of_any_items(text: str, start: int, items: list[str], width: int) -> Table:
+def _of_any_items(text: str, start: int, items: list[str], width: int, has_angles: bool) -> Table:
     spans = _spans(items, start)
-    if slips.divided_template(text, spans) or (spans and slips.unclosed_brace(text, *spans[-1])):
+    if has_angles and slips.divided_template(text, spans):
+        raise _Unusual
+    if spans and slips.unclosed_brace(text, *spans[-1]):
         raise _Unusual
     rows = [[span] for span in spans]
     if width:
@@ -183,7 +194,7 @@ def _of_any_items(text: str, start: int, items: list[str], width: int) -> Table:
             _spans(_elements(item.strip(_SPACE), width), first + 1)
             for item, (first, _) in zip(items, spans, strict=True)
         ]
-        if "<" in text and any(slips.divided_template(text, row) for row in rows):
+        if has_angles and any(slips.divided_template(text, row) for row in rows):
             raise _Unusual
     table = Table([[text[first:end] for first, end in row] for row in rows])
     if "`" in text or "//" in text or "\n" in text:

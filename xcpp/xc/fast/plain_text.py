@@ -10,9 +10,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
 
-#: For less text than this, compiling the patterns costs more than they save.
-_SHORTEST_WORTHWHILE = 4000
-
 # Whole lines, as long as their comments and literals are of the simplest kinds. It stops at
 # whatever needs care: `#`, a quote after a word, a backslash in a comment, anything unclosed.
 _SIMPLE_LINES = rf"""(?sx)(?:
@@ -33,10 +30,9 @@ class PlainText:
         #: What was last searched, for how many names, and from where to which suspect.
         self._search: tuple[Block | None, int, int, int] = None, 0, 0, 0
 
-    def skip(self, block: Block, offset: int, words: set[str], is_eager: bool) -> tuple[int, int]:
+    def skip(self, block: Block, offset: int, words: set[str]) -> tuple[int, int]:
         text = block.source.text
-        is_short = block.end - offset < _SHORTEST_WORTHWHILE and not is_eager
-        if is_short or block.back_quotes or block.syntax.is_python:
+        if block.back_quotes or block.syntax.is_python:
             return offset, block.end
         suspect = self._next_suspect(block, offset)
         # The reader must see a kept block's last comment, so its last line is left.

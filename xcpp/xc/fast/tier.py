@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 from xcpp.limits import LARGE_TEXT
-from xcpp.xc.fast.plain_text import PlainText
-from xcpp.xc.fast.simple_arguments import bind_simple_arguments
+from xcpp.xc.fast.simple_text import bind_simple_arguments, expand_simple_block
 from xcpp.xc.fast.values import Values
-from xcpp.xc.runtime.steps import UNPARSED
 from xcpp.xc.runtime.tier import Tier
 
 TYPE_CHECKING = False
@@ -18,6 +16,7 @@ if TYPE_CHECKING:
     from xcpp.xc.expressions.values import Value
     from xcpp.xc.fast.compiler.units import Unit
     from xcpp.xc.fast.lists import Lists
+    from xcpp.xc.fast.plain_text import PlainText
     from xcpp.xc.fast.trial import Trial
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
@@ -34,7 +33,9 @@ _HOT = 40
 _OFFERS_BEFORE_COMPILING = 1500
 #: A `@for` over this many rows is known to be hot, once its first ones have shown what it meets.
 _MANY_ROWS, _ROWS_TO_SAMPLE = 100, 2
-_MOST_COUNTED = 20_000
+_MOST_COUNTED = 4000
+#: For less plain text than this, compiling the patterns that skip it costs more than they save.
+_LONG_TEXT = 4000
 
 
 class FastTier(Tier):
@@ -47,7 +48,7 @@ class FastTier(Tier):
         # Compiled code takes it for granted that a short text is never too long.
         self._may_compile = translation.budget.large_text == LARGE_TEXT
         self._values = Values(translation.settings.limits, parsing, is_eager)
-        self._plain_text = PlainText(vocabulary.names, vocabulary.initials)
+        self._plain_text: PlainText | None = None
         self._lists: Lists | None = None
         self._trial: Trial | None = None
         #: By a block that is expanded, a block and the type that it is evaluated to, or a loop.
@@ -56,19 +57,27 @@ class FastTier(Tier):
         self._offers = 0
 
     def expand(self, block: Block, context: Context, depth: int) -> str | None:
-        if block.first is UNPARSED and not self._is_eager:
+        if unit := self._units.get(block) or self._warm(block, context):
+            text: str | None = unit.run(context, depth)
+            return text
+        simple = expand_simple_block(block, context, depth)
+        if not simple:
             return None
-        unit = self._units.get(block) or self._warm(block, context)
-        text: str | None = unit.run(context, depth) if unit else None
-        return text
+        context.budget.steps -= simple[1]
+        return simple[0]
 
     def evaluate(
         self, block: Block, context: Context, depth: int, kind: type | None
     ) -> Value | None:
-        if block.first is UNPARSED and not self._is_eager:
+        value: Value | None
+        if unit := self._units.get((block, kind)) or self._warm((block, kind), context):
+            value = unit.run(context, depth)
+            return value
+        simple = expand_simple_block(block, context, depth)
+        value = self._values[simple[0]] if simple else None
+        if not simple or value is None or kind not in (None, type(value)):
             return None
-        unit = self._units.get((block, kind)) or self._warm((block, kind), context)
-        value: Value | None = unit.run(context, depth) if unit else None
+        context.budget.steps -= simple[1]
         return value
 
     def iterate(self, loop: Node, context: Context, depth: int, run: Iterations) -> bool:
@@ -93,14 +102,20 @@ class FastTier(Tier):
         return bind_simple_arguments(block, opening, parameters, context)
 
     def skip_plain_text(self, block: Block, offset: int, words: set[str]) -> tuple[int, int]:
-        return self._plain_text.skip(block, offset, words, self._is_eager)
+        if block.end - offset < _LONG_TEXT and not self._is_eager:
+            return offset, block.end
+        if self._plain_text is None:
+            from xcpp.xc.fast.plain_text import PlainText
+
+            self._plain_text = PlainText(self._vocabulary.names, self._vocabulary.initials)
+        return self._plain_text.skip(block, offset, words)
 
     def _warm(self, key: Any, context: Context, is_hot: bool = False) -> Unit | None:
         """Count a run, and give the unit if it is time to make one."""
         self._offers += 1
         heat = self._heat[key] = self._heat.get(key, 0) + 1
-        if len(self._heat) > _MOST_COUNTED:
-            self._heat.clear()
+        if len(self._heat) > _MOST_COUNTED:  # most of them will never run again
+            self._heat = {key: n // 2 for key, n in self._heat.items() if n > 1}
         is_hot = is_hot or (heat >= _HOT and self._offers >= _OFFERS_BEFORE_COMPILING)
         if not (is_hot or self._is_eager) or not self._may_compile:
             return None

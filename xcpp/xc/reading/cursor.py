@@ -10,7 +10,15 @@ from xcpp.limits import Budget
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import TYPES
 from xcpp.xc.runtime.vocabulary import Vocabulary
-from xcpp.xc.syntax.lexicon import EXPRESSION, LINE_COMMENT, NAME, Syntax, match_end
+from xcpp.xc.syntax.lexicon import (
+    BLANKS,
+    EXPRESSION,
+    LINE_COMMENT,
+    NAME,
+    WHITE_SPACE,
+    Syntax,
+    match_end,
+)
 from xcpp.xc.syntax.slips import Doubt, hidden_closer
 
 TYPE_CHECKING = False
@@ -20,8 +28,6 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
 
 _NAME = re.compile(NAME)
-_BLANKS = re.compile(r"[ \t]*")
-_WHITE_SPACE = re.compile(r"[ \t\n]*")
 _UNCLOSED = (codes.UNCLOSED_BRACKET, codes.UNCLOSED_COMMENT)
 
 
@@ -74,8 +80,9 @@ class Cursor:
         return self.text.startswith(prefix, self.offset, self.block.end)
 
     def take(self, prefix: str) -> bool:
-        found = self.at(prefix)
-        self.offset += len(prefix) * found
+        found = self.text.startswith(prefix, self.offset, self.block.end)
+        if found:
+            self.offset += len(prefix)
         return found
 
     def expect(self, prefix: str) -> None:
@@ -84,19 +91,22 @@ class Cursor:
 
     def match(self, pattern: re.Pattern[str]) -> str:
         """Take what the pattern matches here, if anything."""
-        start, self.offset = self.offset, match_end(pattern, self.text, self.offset, self.block.end)
-        return self.text[start : self.offset]
+        found = pattern.match(self.text, self.offset, self.block.end)
+        if not found:
+            return ""
+        self.offset = found.end()
+        return found[0]
 
     def skip_blanks(self) -> None:
-        self.match(_BLANKS)
+        self.match(BLANKS)
 
     def skip_white_space(self) -> str:
-        return self.match(_BLANKS if self.is_skimming else _WHITE_SPACE)
+        return self.match(BLANKS if self.is_skimming else WHITE_SPACE)
 
     def skip_space(self, within_brackets: bool = False) -> None:
         """Skip white space and comments."""
         stays_on_line = self.is_skimming and not within_brackets
-        self.match(_BLANKS if stays_on_line else _WHITE_SPACE)
+        self.match(BLANKS if stays_on_line else WHITE_SPACE)
         if self.text.startswith(("/", "@/", "#"), self.offset):
             self.match(self.syntax.space_on_line if stays_on_line else self.syntax.space)
 
@@ -169,7 +179,7 @@ class Cursor:
     def laid_out(self, start: int, end: int, syntax: Syntax) -> Block:
         """A multi-line block or a one-line block, from the extent between its brackets."""
         text = self.text
-        first = match_end(_BLANKS, text, start, end)
+        first = match_end(BLANKS, text, start, end)
         last = self.block.scanner.before_blanks(first, end)
         line_end = first
         if text.startswith("@//", first, end):
@@ -179,7 +189,7 @@ class Cursor:
         start = line_end + 1
         if text[last - 1] == "\n":
             end = max(last - 1, start)
-        first = match_end(_WHITE_SPACE, text, start, end)
+        first = match_end(WHITE_SPACE, text, start, end)
         margin = first - text.rfind("\n", 0, first) - 1
         self.blocks.append(self.block.inner(start, end, syntax, margin, has_lines=True))
         return self.blocks[-1]

@@ -1,4 +1,7 @@
-"""The directives: one table, and a short function that reads each."""
+"""The directives: one table, and a short function that reads each.
+
+The modules of the rarer ones are imported when they are met, to keep start-up short.
+"""
 
 from __future__ import annotations
 
@@ -8,10 +11,7 @@ from functools import partial
 from xcpp.diagnostics import Failure, abbreviate
 from xcpp.limits import Budget
 from xcpp.xc import codes
-from xcpp.xc.directives import control, dollars, imports, messages, quoting, variables
-from xcpp.xc.directives.appending import assignment
-from xcpp.xc.directives.paths import RelativePath
-from xcpp.xc.directives.python import PythonMacro, RunPython
+from xcpp.xc.directives import control, quoting, variables
 from xcpp.xc.reading import traps
 from xcpp.xc.reading.cursor import Cursor
 from xcpp.xc.runtime.macros import Macro, NakedMacro, Parameter
@@ -64,19 +64,19 @@ def parse_predefinition(block: Block, vocabulary: Vocabulary, budget: Budget) ->
 
 def _directive(cursor: Cursor) -> Node | None:
     cursor.budget.spend(_STEPS_PER_DIRECTIVE, cursor.block.source, cursor.start)
-    if cursor.take("@@"):
+    cursor.offset += 1
+    if name := cursor.word():
+        cursor.directive += name
+        if name in DIRECTIVES and not (name == "data" and cursor.syntax.is_python):  # a decorator
+            return DIRECTIVES[name](cursor)
+    elif cursor.take("@"):
         return None
-    if cursor.at("@//") or cursor.at("@/*"):
-        return _stripped_comment(cursor)
-    cursor.take("@")
-    if cursor.at("("):
+    elif cursor.at("("):
         return quoting.Evaluate(cursor.expression())
-    if cursor.at("["):
+    elif cursor.at("["):
         return quoting.ExpandTwice(cursor.whole(*cursor.bracketed(cursor.syntax), cursor.syntax))
-    name = cursor.word()
-    cursor.directive += name
-    if name in DIRECTIVES and not (name == "data" and cursor.syntax.is_python):  # a decorator
-        return DIRECTIVES[name](cursor)
+    elif cursor.at("//") or cursor.at("/*"):
+        return _stripped_comment(cursor)
     cursor.skip_white_space()
     if not name and cursor.take("$"):
         return _dollar_definition(cursor)
@@ -89,6 +89,7 @@ def _directive(cursor: Cursor) -> Node | None:
 
 
 def _stripped_comment(cursor: Cursor) -> Node | None:
+    cursor.offset = cursor.start
     if not cursor.match(re.compile(STRIPPED_COMMENT, re.DOTALL)):
         message = "this comment is never closed"
         raise cursor.error(codes.UNCLOSED_COMMENT, message)
@@ -161,6 +162,8 @@ def _let(cursor: Cursor) -> Node:
         cursor.vocabulary.learn(name)
         return variables.Declare(name, value, is_text, kind)
     if operator in ("=", ":="):
+        from xcpp.xc.directives.appending import assignment
+
         return assignment(name, value, is_text)
     return variables.Update(name, value, operator[:-1])
 
@@ -230,26 +233,64 @@ def _data(cursor: Cursor) -> Node:
     return Data(cursor.whole(*cursor.round_brackets(TEXT), TEXT))
 
 
+def _print(ending: str, cursor: Cursor) -> Node:
+    from xcpp.xc.directives import messages
+
+    return messages.Print(cursor.text_operand(TEXT), ending)
+
+
+def _macros(cursor: Cursor) -> Node:
+    from xcpp.xc.directives import messages
+
+    return messages.Macros()
+
+
+def _assert(cursor: Cursor) -> Node:
+    from xcpp.xc.directives import messages
+
+    return messages.Assert(cursor.expression())
+
+
+def _fail(cursor: Cursor) -> Node:
+    from xcpp.xc.directives import messages
+
+    return messages.Fail(cursor.expression())
+
+
 def _assertfails(cursor: Cursor) -> Node:
+    from xcpp.xc.directives import messages
+
     return messages.AssertFails(cursor.whole(*cursor.round_brackets(cursor.syntax), cursor.syntax))
 
 
+def _defpython(cursor: Cursor) -> Node:
+    from xcpp.xc.directives.python import PythonMacro
+
+    return _definition(PythonMacro, PYTHON, cursor)
+
+
 def _runpython(cursor: Cursor) -> Node:
+    from xcpp.xc.directives.python import RunPython
+
     cursor.skip_white_space()
     if not (cursor.at("{") or cursor.at("(")):
         raise cursor.failure("'{' or '('")
     return RunPython(cursor.laid_out(*cursor.bracketed(PYTHON), PYTHON))
 
 
-def _path(cursor: Cursor) -> str:
+def _import(cursor: Cursor) -> Node:
+    from xcpp.xc.directives.imports import Import, ImportPath
+
     cursor.skip_blanks()
     quoted = cursor.match(re.compile(r'"[^"\n]*"'))
     if not quoted:
         raise cursor.failure("a path in double quotes")
-    return quoted[1:-1]
+    return (Import if cursor.directive == "@import" else ImportPath)(quoted[1:-1])
 
 
 def _relativepath(cursor: Cursor) -> Node:
+    from xcpp.xc.directives.paths import RelativePath
+
     start, end = cursor.round_brackets(EXPRESSION)
     parts = cursor.block.scanner.split(start, end, EXPRESSION, cursor.budget)
     if len(parts) != 2:
@@ -259,6 +300,8 @@ def _relativepath(cursor: Cursor) -> Node:
 
 
 def _dollar_definition(cursor: Cursor) -> Node:
+    from xcpp.xc.directives import dollars
+
     cursor.directive = "@$"
     cursor.skip_white_space()
     name = cursor.name()
@@ -276,7 +319,7 @@ def _dollar_definition(cursor: Cursor) -> Node:
 DIRECTIVES: dict[str, Callable[[Cursor], Node]] = {
     "def": partial(_definition, Macro, CPP),
     "nakeddef": partial(_definition, NakedMacro, CPP),
-    "defpython": partial(_definition, PythonMacro, PYTHON),
+    "defpython": _defpython,
     "runpython": _runpython,
     "let": _let,
     "if": _if,
@@ -291,14 +334,14 @@ DIRECTIVES: dict[str, Callable[[Cursor], Node]] = {
     "strx": lambda cursor: quoting.Strx(cursor.text_operand(TEXT)),
     "unstr": lambda cursor: quoting.Evaluate(cursor.expression(), str),
     "quote": _quote,
-    "print": lambda cursor: messages.Print(cursor.text_operand(TEXT), ""),
-    "println": lambda cursor: messages.Print(cursor.text_operand(TEXT), "\n"),
-    "macros": lambda cursor: messages.Macros(),
-    "assert": lambda cursor: messages.Assert(cursor.expression()),
+    "print": partial(_print, ""),
+    "println": partial(_print, "\n"),
+    "macros": _macros,
+    "assert": _assert,
     "assertfails": _assertfails,
-    "fail": lambda cursor: messages.Fail(cursor.expression()),
-    "import": lambda cursor: imports.Import(_path(cursor)),
-    "importpath": lambda cursor: imports.ImportPath(_path(cursor)),
+    "fail": _fail,
+    "import": _import,
+    "importpath": _import,
     "relativepath": _relativepath,
 }
 #: A pattern for how any directive starts.

@@ -6,9 +6,7 @@ import re
 from bisect import bisect_left
 
 from xcpp.limits import Budget
-from xcpp.xc.directives.dollars import DollarLiteral
 from xcpp.xc.directives.doubtful_names import LastDefinition, name_at
-from xcpp.xc.directives.hash_lines import HashLine
 from xcpp.xc.directives.invocations import Call, PythonCall, PythonName
 from xcpp.xc.directives.variables import Declare
 from xcpp.xc.reading import parser
@@ -18,9 +16,8 @@ from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.steps import Step
 from xcpp.xc.runtime.tier import Tier
 from xcpp.xc.runtime.vocabulary import Vocabulary
-from xcpp.xc.syntax.lexicon import COMMENT_END, match_end
+from xcpp.xc.syntax.lexicon import BLANKS, COMMENT_END, match_end
 
-_BLANKS = re.compile(r"[ \t]*")
 _OPENS_ARGUMENTS = re.compile(r"[ \t\n]*\(")
 _AFTER_LAST_COMMENT = re.compile(r"(?:\n[ \t]*)?")
 #: Where constructs are this close together, there is nothing for the tier to skip.
@@ -166,6 +163,8 @@ class Reader:
         """The end of a literal or a `#` line, and its node if it needs one."""
         kind, (start, end) = token.lastgroup, token.span()
         if kind == "literal" and "$(" in token[0]:
+            from xcpp.xc.directives.dollars import DollarLiteral
+
             return _placed(DollarLiteral(block, start, end), block, start, end), end
         if kind == "hash":
             return self._hash_line(block, end - 1)
@@ -179,6 +178,8 @@ class Reader:
             line, known = block.source.text[start:end], self.vocabulary.names
             if "@" not in line and (not known or known.isdisjoint(re.findall(r"\w+", line))):
                 return None, end
+        from xcpp.xc.directives.hash_lines import HashLine
+
         return _placed(HashLine(block, start, end, parser.DIRECTIVE_START), block, start, end), end
 
     def _directive(self, block: Block, start: int) -> tuple[Node | None, int]:
@@ -272,4 +273,4 @@ def _line_blanks(block: Block, start: int, offset: int, blanks_at_start: str) ->
         if start != block.start or not block.has_lines:
             return blanks_at_start
         line_start = start
-    return text[line_start + block.margin : match_end(_BLANKS, text, line_start, offset)]
+    return text[line_start + block.margin : match_end(BLANKS, text, line_start, offset)]

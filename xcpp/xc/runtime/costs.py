@@ -21,6 +21,8 @@ ITERATION = 2
 QUOTATION = 4
 CHARACTERS_PER_STEP = 16
 
+_USUAL = Limits()
+
 
 def of_list(text: str) -> int:
     return 2 * text.count(",") + len(text) // CHARACTERS_PER_STEP
@@ -38,5 +40,6 @@ def backstop(limits: Limits) -> Budget:
     That work does depend on caches. It is slight unless a source is made to defeat them, as with
     thousands of nested line bodies, so a low `max_steps` does not lower this bound.
     """
-    steps = max(limits.max_steps, Limits().max_steps)
-    return Budget(Limits(max_steps=steps, max_seconds=limits.max_seconds))
+    if limits.max_steps >= _USUAL.max_steps:
+        return Budget(limits)
+    return Budget(Limits(max_seconds=limits.max_seconds) if limits.max_seconds else _USUAL)

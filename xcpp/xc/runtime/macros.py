@@ -7,7 +7,6 @@ from xcpp.xc import codes
 from xcpp.xc.expressions.values import text_of
 from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.nodes import Node
-from xcpp.xc.runtime.recursion import MOST_INVOCATIONS
 from xcpp.xc.runtime.scopes import variable_value
 from xcpp.xc.syntax import initialisers, layout
 from xcpp.xc.syntax.lexicon import CPP
@@ -21,6 +20,9 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.scopes import Binding
     from xcpp.xc.runtime.steps import Trace
     from xcpp.xc.syntax.slips import Doubt
+
+#: How many of the innermost invocations that a limit ends are searched for a cycle.
+_MOST_INVOCATIONS = 200
 
 
 class Parameter:
@@ -70,7 +72,7 @@ class Macro(Node):
                 return self._observed(context, depth, mark, arguments, site)
             return self.translate(context, depth, mark)
         except Failure as failure:
-            if failure.code.is_fatal and len(context.shared.aborted) < MOST_INVOCATIONS:
+            if failure.code.is_fatal and len(context.shared.aborted) < _MOST_INVOCATIONS:
                 context.shared.aborted.append((self, arguments, site))
             raise failure.note(f"in '{self.name}', invoked here", site.source, site.start) from None
 

@@ -18,9 +18,6 @@ if TYPE_CHECKING:
     #: A macro, its arguments, and the place that invoked it.
     Invocation = tuple[Macro, Sequence[object], Node]
 
-#: How many of the innermost invocations are searched for a cycle.
-MOST_INVOCATIONS = 200
-
 _MAY_DECIDE = r"@(?:if|while|for|\[|def|nakeddef|let|import)"
 _MAY_CHANGE_STATE = r"@(?:let|nakeddef|def\+|defpython|runpython|\s*\$)"
 

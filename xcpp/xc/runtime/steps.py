@@ -29,6 +29,13 @@ UNCOUNTED = " \t\r\n" + COMMENT_END + DATA_START
 
 
 class Step:
+    #: How the translation before `text` must end, and the one after it start, to fuse with it.
+    fusing_tails = fusing_heads = ""
+    #: Each is `UNPARSED` until it is first followed.
+    after_text: Step
+    after_nothing: Step
+    after_refusal: Step
+
     def __init__(
         self,
         block: Block,
@@ -46,8 +53,6 @@ class Step:
         if node:
             self.run: Callable[[Context, int], str | None]
             self.run = node.warn_and_expand if node.doubts else node.expand
-        #: How the translation before `text` must end, and the one after it start, to fuse with it.
-        self.fusing_tails = self.fusing_heads = ""
         may_fuse = text[:1] in fusion.HEADS_AND_DOT or text[-1] in fusion.HEADS_AFTER
         if may_fuse and spans and block.syntax is CPP:
             self._find_joints()
@@ -61,9 +66,6 @@ class Step:
         self.drops_linefeed = node is None and held is not None
         #: A stale step must be parsed again, because a word in its text has become a name.
         self.is_stale: bool = False
-        self.after_text: Step = UNPARSED
-        self.after_nothing: Step = UNPARSED
-        self.after_refusal: Step = UNPARSED
 
     def _find_joints(self) -> None:
         """An empty span lies beside `@@`, which asks for a joint."""
@@ -96,6 +98,7 @@ class Step:
 
 UNPARSED = Step.__new__(Step)
 UNPARSED.is_stale = True
+Step.after_text = Step.after_nothing = Step.after_refusal = UNPARSED
 
 
 def count_solid(text: str) -> int:

@@ -39,6 +39,9 @@ _PYTHON_OPAQUE = rf"""(?P<comment>\#[^\n]*+)
     |(?P<literal>(?:[rRbBuUfF]|[rR][bBfF]|[bBfF][rR])?
         (?:(?P<triple>\"\"\"|''')(?:[^\\]|\\.)*?(?P=triple)|{QUOTED}))"""
 
+BLANKS = re.compile(r"[ \t]*")
+WHITE_SPACE = re.compile(r"[ \t\n]*")
+
 _FLAGS = re.DOTALL | re.MULTILINE | re.VERBOSE
 
 

@@ -9,13 +9,22 @@ from xcpp.diagnostics import Failure
 from xcpp.limits import Budget
 from xcpp.source import Source
 from xcpp.xc import codes
-from xcpp.xc.syntax.lexicon import CPP, EXPRESSION, PLAIN_LITERAL, PYTHON, Syntax, match_end
+from xcpp.xc.syntax.lexicon import (
+    CPP,
+    EXPRESSION,
+    PLAIN_LITERAL,
+    PYTHON,
+    WHITE_SPACE,
+    Syntax,
+    match_end,
+)
 from xcpp.xc.syntax.slips import hidden_closer
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _WORTH_REMEMBERING = 200
 _CHARACTERS_PER_STEP = 16
 _PYTHON_HEAD = r"@runpython\s*(?=[({])|@defpython\b[^=@{}]*=[ \t]*(?:\s*(?=\{))?"
+_FIRST_OBSTACLE = re.compile(r"""[][(){}"'/`@#]""")
 #: After this many marks, `closer` passes over what is clearly not its bracket with one regex.
 _MARKS_BEFORE_STRIDING = 12
 _STRIDE = rf"""(?s)(?:[^%s"'/`@]++|/(?![/*])|{PLAIN_LITERAL}|(?!))*+"""
@@ -89,6 +98,9 @@ class Scanner:
             return known
         opening = self.text[start]
         closing = _CLOSERS[opening]
+        first = _FIRST_OBSTACLE.search(self.text, start + 1, min(end, start + _WORTH_REMEMBERING))
+        if first and first[0] == closing:
+            return first.start()
         open_at = [start]
         offset, current = start, syntax
         marks = obstacle = 0
@@ -207,7 +219,9 @@ class Scanner:
                 depth = max(depth - 1, 0)
             elif not mark or (mark == "," and not depth):
                 budget.steps -= 6
-                start = match_end(syntax.space, self.text, start, offset)
+                start = match_end(WHITE_SPACE, self.text, start, offset)
+                if self.text.startswith(("/", "@/", "#"), start):
+                    start = match_end(syntax.space, self.text, start, offset)
                 parts.append((start, self._before_space(start, offset, comments)))
                 if not mark:
                     return parts

@@ -71,6 +71,7 @@ class Unit:
             if result is not None:
                 if self._credit < _MOST_CREDIT:
                     self._credit += 1
+                    self._last_rest = self._last_rest // 2 or 1
                 if run and self._batch < _LARGEST_BATCH:
                     self._batch *= 2
                 return result

@@ -35,6 +35,7 @@ class Capture:
         #: While it captures: the true standard output, and the host's streams that are led there.
         self._saved: int | None = None
         self._diverted: list[Any] = []
+        self._streams: tuple[object, ...] = ()
 
     def start(self) -> None:
         with self._lock:
@@ -42,7 +43,11 @@ class Capture:
                 self._saved = os.dup(1)
             except OSError:  # the host has no standard output
                 return
-            self._diverted = _raw_standard_outputs()
+            if self._streams != (sys.stdout, sys.__stdout__):
+                self._streams, self._diverted = (
+                    (sys.stdout, sys.__stdout__),
+                    _raw_standard_outputs(),
+                )
             for raw in self._diverted:
                 raw.write = partial(self._write_for_host, type(raw))
             os.dup2(self._writer, 1)

@@ -35,6 +35,7 @@ class Interpreter:
         self._globals: dict[str, object] = {"__name__": "__main__"}
         #: By the file name given to Python: the code that is running, or that may be called later.
         self._codes: dict[str, Code] = {}
+        self._names: dict[Block, set[str]] = {}
         self._runs = 0
         self._tenant = Tenant(translation)
 
@@ -56,11 +57,14 @@ class Interpreter:
     def _run(
         self, context: Context, depth: int, block: Block, mode: str, take: Callable[[object], Value]
     ) -> Value:
-        values = _typed_values(context, block)
+        names = self._names.get(block)
+        if names is None:
+            names = self._names[block] = _names_in_reach(block)
+        values = _typed_values(context, names)
         trace: Trace = []
         code = Code(block, block.interpret(context, depth, trace), trace)
         if values:  # one that the code's own directives have changed has no single value in it
-            values = dict(values.items() & _typed_values(context, block).items())
+            values = dict(values.items() & _typed_values(context, names).items())
         place = block.source, block.start
         context.budget.spend(_STEPS_PER_RUN + len(code.text), *place)
         self._runs += 1
@@ -71,7 +75,7 @@ class Interpreter:
         def run() -> Value:
             compiled, scope = self._compile(code, filename, mode, values, home)
             value = take(eval(compiled, self._globals, scope))
-            if not any(isinstance(constant, CodeType) for constant in compiled.co_consts):
+            if CodeType not in map(type, compiled.co_consts):
                 del self._codes[filename]
             return value
 
@@ -136,17 +140,20 @@ def _home_of(block: Block, context: Context) -> Source:
     return source if source.is_file else context.source
 
 
-def _typed_values(context: Context, block: Block) -> dict[str, Value]:
-    """The typed parameters around the code, and the variables that its f-strings may name."""
+def _names_in_reach(block: Block) -> set[str]:
+    """The parameters around the code, and the words that its f-strings may name."""
     names = set(block.parameters)
     if _MAY_HIDE_NAMES.search(block.source.text, block.start, block.end):
         names.update(re.findall(r"\w+", block.source.text[block.start : block.end]))
-    values = {name: variable_value(context.names.get(name)) for name in names}
-    return {
-        name: str.__str__(value) if isinstance(value, str) else value
-        for name, value in values.items()
-        if value is not None
-    }
+    return names
+
+
+def _typed_values(context: Context, names: set[str]) -> dict[str, Value]:
+    values: dict[str, Value] = {}
+    for name in names:
+        if (value := variable_value(context.names.get(name))) is not None:
+            values[name] = str.__str__(value) if isinstance(value, str) else value
+    return values
 
 
 def _as_text(result: object) -> Value:

@@ -78,7 +78,7 @@ class Modules:
     def move_in(self) -> None:
         self._host = sys.path, sys.dont_write_bytecode
         sys.path, sys.dont_write_bytecode = self._path, True
-        for name in self._nearby.keys() | self._loaded.keys():
+        for name in self._nearby | self._loaded:
             families = self._loaded.get(name, {})
             file = self._nearby.get(name) or next(reversed(families), "")
             if (hosts := sys.modules.get(name)) and not self._hides(file, hosts):

@@ -32,9 +32,13 @@ if TYPE_CHECKING:
 _SECONDS_OF_PATIENCE = 1.0
 _EVENTS = frozenset({"open", "os.rename", "sqlite3.connect", "os.system", "subprocess.Popen"})
 
-_turn = threading.Condition()
+_lock = threading.RLock()
+_turn = threading.Condition(_lock)
 #: Whose code is running. The last has the process; the others' code is waiting for it.
 _tenants: list[Tenant] = []
+#: Those of the translations that are under way, for all of which the stand-ins stay in place.
+_open_tenants: list[Tenant] = []
+_host_outputs: list[object] = []
 _displaced: list[tuple[object, str, object]] = []
 _is_audited = False
 
@@ -51,6 +55,10 @@ class Tenant:
         #: Those that the code has started.
         self.threads: set[object] = set()
         self._outer_stdout = sys.stdout
+        with _lock:
+            if not _open_tenants:
+                _install_stand_ins()
+            _open_tenants.append(self)
 
     def run(
         self, function: Callable[[], T], folders: Sequence[str], place: tuple[Source, int]
@@ -67,6 +75,10 @@ class Tenant:
             self.printer.close()
             self.modules.close()
             self.project.close()
+            with _lock:
+                _open_tenants.remove(self)
+                if not _open_tenants:
+                    _remove_stand_ins()
 
     def _in_turn(self, function: Callable[[], T]) -> T:
         self._enter()
@@ -82,7 +94,7 @@ class Tenant:
             self.printer.collect()
 
     def _enter(self) -> None:
-        with _turn:
+        with _lock:
             while _tenants and not _current():
                 holder = _tenants[-1]
                 has_news = _turn.wait(_SECONDS_OF_PATIENCE)
@@ -92,16 +104,18 @@ class Tenant:
                 _tenants[-1].move_out()
             self.move_in()
             if not _tenants:
-                _install_stand_ins()
+                _host_outputs[:] = sys.stdout, sys.__stdout__
+                vars(sys)["__stdout__"] = _Routed(sys.__stdout__)
             self._outer_stdout = sys.stdout  # the outer code may have put its own there
             sys.stdout = _Routed(sys.stdout)
             _tenants.append(self)
 
     def _leave(self) -> None:
-        with _turn:
+        with _lock:
             has_process = _tenants[-1] is self
             _tenants.remove(self)
-            _turn.notify_all()
+            if len(_open_tenants) > 1:
+                _turn.notify_all()
             if has_process:
                 self.move_out()
                 self.project.return_to_directory()
@@ -109,7 +123,7 @@ class Tenant:
                 if _tenants:
                     _tenants[-1].move_in()
                 else:
-                    _remove_stand_ins()
+                    vars(sys).update(stdout=_host_outputs[0], __stdout__=_host_outputs[1])
 
     def awaits_a_thread(self) -> bool:
         frame = sys._current_frames().get(self.thread)
@@ -132,8 +146,6 @@ def _install_stand_ins() -> None:
         _is_audited = True
         sys.addaudithook(_audit)
     stand_ins = [
-        (sys, "stdout", _Routed(sys.stdout)),
-        (sys, "__stdout__", _Routed(sys.__stdout__)),
         (sys, "meta_path", [_Finder, *sys.meta_path]),
         (sys, "getrecursionlimit", _for_guests(Guest.get_limit, sys.getrecursionlimit)),
         (sys, "setrecursionlimit", _for_guests(Guest.set_limit, sys.setrecursionlimit)),
@@ -222,8 +234,9 @@ def _watched_start(host_start: Callable[[threading.Thread], None]) -> Callable[.
 
 
 def _after_fork() -> None:
-    global _turn
-    _turn = threading.Condition()
+    global _lock, _turn
+    _lock = threading.RLock()
+    _turn = threading.Condition(_lock)
     _tenants[:] = [tenant] if (tenant := _current()) else []
 
 

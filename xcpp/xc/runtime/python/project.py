@@ -55,10 +55,17 @@ class Project:
         self._updatable: dict[str, tuple[int, int] | None] = {}
 
     def note_directory(self) -> None:
-        with suppress(OSError):  # it may have been deleted
+        try:  # noqa: SIM105 - `suppress` is slow, and this is done for each run
             self.directory = os.getcwd()
+        except OSError:  # it may have been deleted
+            pass
 
     def return_to_directory(self) -> None:
+        try:
+            if os.getcwd() == self.directory:
+                return
+        except OSError:
+            pass
         with suppress(OSError):
             os.chdir(self.directory)
 

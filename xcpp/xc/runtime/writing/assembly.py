@@ -53,6 +53,8 @@ def held(text: str, budget: Budget, source: Source, offset: int) -> str:
     if len(text) < budget.large_text:
         return text
     lease = budget.hold(len(text), source, offset)
+    if isinstance(text, Tagged):  # a piece that is passed on whole has its lease already
+        return text
     tagged = Tagged(text)
     tagged.lease = lease
     return tagged
@@ -60,6 +62,8 @@ def held(text: str, budget: Budget, source: Source, offset: int) -> str:
 
 def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
+    if len(trace) == 1 and not trace[0][0].drops_linefeed:
+        return trace[0][0].text
     parts = []
     joints = []
     size = 0
@@ -80,12 +84,18 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
             size += len(step.blanks) + len(piece)
             if size >= budget.large_text:
                 budget.check_size(size - 1, block.source, block.start)  # a linefeed may yet go
-    text = "".join(parts)
+    text = "".join(parts) if size < budget.large_text else _joined(parts, size)
     for at, tails, (translation, node) in joints:
         if at and text[at - 1] in tails:
             edge = fusion.EDGE_LENGTH
             watch(text[max(at - edge, 0) : at], text[at : at + edge], translation, node)
     return text[:-1] if step.drops_linefeed else text
+
+
+def _joined(parts: list[str], size: int) -> str:
+    """Without copying a large text that stands alone, as one often does at many levels."""
+    longest = max(parts, key=len)
+    return longest if len(longest) == size else "".join(parts)
 
 
 def indented(piece: str, blanks: str, budget: Budget, node: Node) -> str:

@@ -99,7 +99,7 @@ class Tracker:
     def locate(self, block: Block, text: str, trace: Trace) -> str:
         """The block's translation, with its origins if anything will ask for them."""
         if "\n" not in text and not block.is_in_place:
-            return text
+            return with_origins(text, ()) if isinstance(text, Tagged) else text
         pieces = [(s, self.of_translation(piece, s.node) if s.node else (0,)) for s, piece in trace]
         return with_origins(text, self.of_block(pieces))
 
