@@ -22,6 +22,19 @@ RUNAWAYS = {
     "@while (true) {@[@quote(@def+) m@@i = 1]@let i += 1}",
     "an endless loop of failures": "@while (true) {@assertfails(@(1/0))}",
     "an endless loop of Python": "@while (true) {@runpython(x = 1)}",
+    "an endless loop of exports": "@while (true) {@def+ x = 1}",
+    "an endless loop of second passes": "@while (true) {@[a]}",
+    "an endless loop of prints": "@while (true) {@print()}",
+    "an endless loop of `$` variables": '@while (true) {@$a = "x"}',
+    "an endless loop of odd lists": "@while (true) {@for (x in [it's, don't]) {}}",
+    "an endless loop of new shapes": "@def b(k) = @if ((i >> k & 1) == 1) {+1} @else {-1}\n"
+    f"@def v = @for (k in {list(range(16))}) {{b(k)}}\n"
+    "@let int i = 0\n@while (v != 99) {@let i += 1}",
+    "an endless loop of large copies": _MEGABYTES_OF
+    + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\nf(big(a))',
+    "an endless loop of deep recursions": "@def r(int n) = @if (n > 0) {r(n-1)}\n"
+    "@while (true) {r(5000)}",
+    "a tree of second passes": "@def t(int n) = @if (n > 0) {t(n-1)t(n-1)} @else {@[a]}\nt(99)",
     "a string that doubles": '@let string s = "ab"\n@while (true) {@let s = @str(s) + @str(s)}',
     "a text that doubles": "@def f(x) = f(x x)\nf(\U0001f600)",
     "escapes that double": "@def f(x) = f(@str(x))\nf(a)",

@@ -35,6 +35,27 @@ _host_limit = 0
 _applied_limit = 0
 
 
+def _roomy_caller(slots: int) -> Callable[[Callable[[], T]], T]:
+    """What calls a function so that the frames under it share one block of memory.
+
+    CPython keeps frames in 16 KB blocks, mapped and unmapped as calls cross from one to the next,
+    so work that hovers at a boundary is many times slower: `benchmarks/xcpp_stack.py` shows it.
+    This frame claims just over half of a large block, which leaves the other half to its callees.
+    """
+
+    def call(function: Callable[[], T]) -> T:
+        return function()
+
+    call.__code__ = call.__code__.replace(co_stacksize=slots)
+    return call
+
+
+#: Room for some 500 levels, which is cheap to map for each translation.
+call_on_roomy_stack: Callable[[Callable[[], str]], str] = _roomy_caller(2**16)
+#: Room for the default limit on nesting, to be mapped once in a process.
+call_on_vast_stack: Callable[[Callable[[], int]], int] = _roomy_caller(2**21)
+
+
 def reserve(owner: object, levels: int) -> None:
     """Allow `levels` of nesting on top of whatever the host allows."""
     with _lock:

@@ -8,6 +8,7 @@ from xcpp.files import Cache
 from xcpp.limits import Budget
 from xcpp.settings import Settings
 from xcpp.source import Source
+from xcpp.stack import call_on_roomy_stack
 
 _MOST_WARNINGS_OF_A_CODE = 1000
 
@@ -41,7 +42,7 @@ class Translation:
         self.main = source
         try:
             self.budget.check_depth(1, source, 0)
-            return self.settings.dialect.translate(source, self)
+            return call_on_roomy_stack(lambda: self.settings.dialect.translate(source, self))
         except MemoryError:
             message = "out of memory; a lower --max-size (Limits.max_size) would show where"
             raise Failure(codes.SIZE_LIMIT, message, source, 0) from None

@@ -15,6 +15,7 @@ from xcpp.diagnostics import Diagnostic, Failure, XcppWarning, as_error, render
 from xcpp.files import Cache, source_from_bytes
 from xcpp.settings import CompilerError
 from xcpp.shared import encode
+from xcpp.stack import call_on_vast_stack
 from xcpp.translation import Translation
 
 TYPE_CHECKING = False
@@ -37,7 +38,7 @@ def main() -> int:
             folder = os.path.join(os.path.dirname(os.path.abspath(__file__)), "cmake")
             console.write(sys.stdout, folder.replace(os.sep, "/") + "\n")
             return 0
-        return _Command(arguments).run()
+        return call_on_vast_stack(_Command(arguments).run)
     except (UsageError, CompilerError) as error:
         return _complain(str(error))
     except KeyboardInterrupt:

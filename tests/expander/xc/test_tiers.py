@@ -181,6 +181,8 @@ MIDWAY = {
     "the nesting is too deep": "@def r(int n) = @if (n > 0) {r(n - 1)}\n"
     + COUNT % "r(i > 2000 ? 99 : 1)",
     "a text is too long": '@let string s = ""\n' + COUNT % '@let s += "abcdefgh"',
+    "a fixed text is too long": "@def d(x) = x x x x x x x x x x\n"
+    + COUNT % f"@if (i == 2000) {{{'d(' * 14}a{')' * 14}}}",
     "texts grow large": "@def d(x) = x x\n"
     + COUNT % "@if (i % 999 == 0) {d(d(d(d(d(d(d(d(d(d(i))))))))))}",
 }

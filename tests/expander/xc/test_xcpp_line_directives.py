@@ -24,6 +24,10 @@ def directives_between(opening, closing):
         ('LIST(")", /* ) */', "0)"),
         ("if (ns::LIST(", "0))"),
         ("LIST\n(", "0)"),
+        ("LIST /* c */ (", "0)"),
+        ("LIST // c\n(", "0)"),
+        ("LIST\n/* c */ (", "0)"),
+        ("LIST \\\n(", "0)"),
     ],
 )
 def test_what_may_be_a_macros_arguments_hold_none(opening, closing):

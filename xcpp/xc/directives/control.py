@@ -63,6 +63,7 @@ class Loop(Node):
     def __init__(self, body: Block, between: Block | None) -> None:
         self.body = body
         self.between = between
+        self.iteration_cost = costs.of_iteration(body.source.text, body.start, body.end)
 
     def branches(self) -> Iterable[tuple[str, int]]:
         return [(self.directive, self.start)]
@@ -79,7 +80,7 @@ class Loop(Node):
             context.budget.check_size(run.size, self.source, self.start)
             if context.tracker:
                 run.origins.append(context.tracker.of_translation(text, self))
-        context.budget.spend(costs.ITERATION, self.source, self.start)
+        context.budget.spend(self.iteration_cost, self.source, self.start)
 
     def joined(self, context: Context, depth: int, run: Iterations) -> str:
         separator = "\n" if self.body.has_lines else ""

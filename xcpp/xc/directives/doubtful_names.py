@@ -73,7 +73,6 @@ class LastDefinition(Node):
         self.definition = definition
         self.name = name
         self.doubts = definition.doubts
-        self.weight = definition.weight
         self.later_words = frozenset(re.findall(r"\w+", code_of(rest)))
 
     def expand(self, context: Context, depth: int) -> str:

@@ -51,7 +51,6 @@ class Name(Node):
 class Call(Node):
     """A word that may be defined, before a `(`. Its end is found when it first takes arguments."""
 
-    weight = costs.NAME_WEIGHT
     #: What is suspect in how the arguments divide, which matching them finds out.
     slips: Sequence[Doubt] = ()
     has_back_quotes = False
@@ -106,6 +105,9 @@ class Call(Node):
             (parameter, block.argument(start, end, EXPRESSION if parameter.kind else block.syntax))
             for parameter, (start, end) in zip(parameters, spans, strict=True)
         ]
+        for parameter, argument in self._arguments:
+            if not parameter.kind:
+                argument.weight = costs.UNTYPED_ARGUMENT_WEIGHT
         return self._arguments
 
     def _find_slips(self, spans: list[tuple[int, int]], parameters: list[Parameter]) -> None:

@@ -25,7 +25,8 @@ if TYPE_CHECKING:
 
     Span = tuple[int, int]
 
-_STEPS_PER_ITEM = 15
+#: These are for parsing, so they count only against the backstop.
+_STEPS_PER_LIST, _STEPS_PER_ITEM = 100, 15
 #: Stands for a `/` of a string's value while the list is divided, so that it starts no comment.
 _SLASH = "\ud803"
 
@@ -54,6 +55,7 @@ class LoopList:
 
     def _read(self) -> Rows:
         loop, self._is_read = self._loop, True
+        self._context.tier.parsing.spend(_STEPS_PER_LIST, loop.source, loop.start)
         self._text = _shield_values(self._text)
         start = match_end(CPP.space, self._text, 0, len(self._text))
         if not self._text.startswith(DATA_START, start):

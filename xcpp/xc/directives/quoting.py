@@ -15,7 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
 
-_STEPS_TO_START_READING = 60
+_STEPS_TO_START_READING = 90
 
 
 class Evaluate(Node):
@@ -56,8 +56,6 @@ class Strx(Str):
 
 
 class Quote(Node):
-    weight = costs.NAME_WEIGHT
-
     def __init__(self, operand: Block) -> None:
         self.text = layout.end_comment(operand.unexpanded())
 

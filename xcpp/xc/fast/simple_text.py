@@ -50,6 +50,8 @@ def bind_simple_arguments(
             bindings.append((parameter.name, value))
         else:
             return None
+    typed = sum([parameter.kind is int for parameter in parameters])
+    context.budget.steps -= typed * costs.BLOCK_WEIGHT // costs.WEIGHT_PER_STEP
     return bindings, found.end()
 
 
@@ -60,7 +62,7 @@ def expand_simple_block(block: Block, context: Context, depth: int) -> tuple[str
     written = block.source.text[block.start : block.end]
     if _NEEDS_CARE.search(written) or block.syntax.is_python or context.tracker:
         return None
-    parts, weight = _WORD.split(written), 0
+    parts, weight = _WORD.split(written), block.weight
     for index in range(1, len(parts), 2):
         binding = context.names.get(parts[index])
         if binding is None:

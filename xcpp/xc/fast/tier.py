@@ -69,10 +69,9 @@ class FastTier(Tier):
     def evaluate(
         self, block: Block, context: Context, depth: int, kind: type | None
     ) -> Value | None:
-        value: Value | None
         if unit := self._units.get((block, kind)) or self._warm((block, kind), context):
-            value = unit.run(context, depth)
-            return value
+            result: Value | None = unit.run(context, depth)
+            return result
         simple = expand_simple_block(block, context, depth)
         value = self._values[simple[0]] if simple else None
         if not simple or value is None or kind not in (None, type(value)):

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 
 class Block:
+    weight = costs.BLOCK_WEIGHT
     #: True of the body of a conditional or a loop.
     is_branch = False
     #: True of those and of a `@scope`'s, whose translation lands where it is written.
@@ -113,9 +114,10 @@ class Block:
     def interpret(self, context: Context, depth: int, trace: Trace, private: bool = True) -> str:
         """Run each construct in turn, noting it in `trace`, and then lay out what they gave."""
         budget, reader = context.budget, context.reader
-        budget.check_depth(depth + 1, self.source, self.start)
+        if depth >= budget.safe_depth:
+            budget.deepen(depth + 1, self.source, self.start)
         mark = len(context.trail)
-        weight = 0
+        weight = self.weight
         step = reader.first_step(self)
         while step.node:
             piece = step.run(context, depth + 1)
@@ -128,7 +130,8 @@ class Block:
             context.unwind(mark)
         budget.steps -= weight // costs.WEIGHT_PER_STEP
         text = assemble(self, trace, budget, context.suspicions.watch_joint)
-        text = held(text, budget, self.source, self.start)
+        if len(text) >= budget.large_text:
+            text = held(text, budget, self.source, self.start)
         return context.tracker.locate(self, text, trace) if context.tracker else text
 
     def expand_in_place(self, context: Context, depth: int, trace: Trace) -> str:

@@ -7,21 +7,28 @@ ordinary size. No charge may rise in a later release, as a build that passed wou
 
 from __future__ import annotations
 
+import re
+
 from xcpp.limits import Budget, Limits
 
-#: A block that has been expanded costs the weights of the constructs that ran in it.
+#: A block that has been expanded costs its own weight, and those of the constructs that ran in it.
 WEIGHT_PER_STEP = 4
+BLOCK_WEIGHT = 4
+UNTYPED_ARGUMENT_WEIGHT = 0
+CONSTRUCT_WEIGHT = 4
 NAME_WEIGHT = 1
-DEFINITION_WEIGHT = 4
-DIRECTIVE_WEIGHT = 8
 
-INVOCATION = 4
-ITERATION = 2
+INVOCATION = 3
 #: Each of `@str`, `@strx` and `@[ ]`, besides the text.
 QUOTATION = 4
 CHARACTERS_PER_STEP = 16
 
 _USUAL = Limits()
+
+
+def of_iteration(text: str, start: int, end: int) -> int:
+    """Besides its blocks. It is free if the body has no directive but `@let` and `@( )`."""
+    return 3 if re.compile(r"(?<!@)@(?!let|[(/@])").search(text, start, end) else 0
 
 
 def of_list(text: str) -> int:

@@ -32,8 +32,6 @@ class Parameter:
 
 
 class Macro(Node):
-    weight = costs.DEFINITION_WEIGHT
-
     def __init__(
         self,
         name: str,

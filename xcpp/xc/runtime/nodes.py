@@ -24,7 +24,7 @@ class Node:
     start: int
     end: int
 
-    weight = costs.DIRECTIVE_WEIGHT
+    weight = costs.CONSTRUCT_WEIGHT
     #: Whether it stands for source text, whose later lines have their indentation already.
     is_source_text = False
     #: The name, if the node is just a name.

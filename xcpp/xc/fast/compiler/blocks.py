@@ -13,7 +13,7 @@ from xcpp.xc.fast.compiler.layout import Layout
 from xcpp.xc.fast.compiler.names import Names
 from xcpp.xc.fast.compiler.program import Program, Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text
-from xcpp.xc.fast.traits import LITERALS
+from xcpp.xc.fast.traits import LITERALS, LONGEST_TEXT
 from xcpp.xc.runtime import costs
 from xcpp.xc.syntax.lexicon import EXPRESSION
 
@@ -69,7 +69,7 @@ class Compiler:
     def expand(self, block: Block, private: bool = True) -> Text:
         self._enter(private)
         pieces: list[Text | None] = []
-        weight = 0
+        weight = block.weight
         step = self._step(block)
         while node := step.node:
             piece = self._construct(node)
@@ -77,6 +77,9 @@ class Compiler:
             weight += 0 if piece is None else node.weight
             step = self._step(block, step, None if piece is None else "text")
         self._leave(private, weight)
+        fixed = [part for piece in pieces if piece for part in piece.parts if isinstance(part, str)]
+        if sum(map(len, fixed)) > LONGEST_TEXT:  # fixed text may double at each level too
+            raise Unsupported
         text = self.layout.lay_out(block, pieces)
         if len(text.parts) > _MOST_PARTS and block.syntax is not EXPRESSION:
             text = text.in_one_part(self.program)
@@ -96,7 +99,7 @@ class Compiler:
         if kind and (conditional := self._lone_conditional(block)):
             self._enter(True)
             term = evaluate_conditional(self, conditional, kind)
-            self._leave(True, conditional.weight)
+            self._leave(True, block.weight + conditional.weight)
             return term
         return self.value_of(self.expand(block), kind)
 

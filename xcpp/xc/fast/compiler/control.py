@@ -8,7 +8,6 @@ from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, either
 from xcpp.xc.fast.trial import MOST_ITERATIONS
-from xcpp.xc.runtime import costs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -129,7 +128,7 @@ class Iterating:
                     f"; {self.origins}.append({_origins_code(self._compiler, text, self._loop)})"
                 )
             program.emit(line if text.is_never_empty() else f"if {code}: {line}")
-        program.charge(costs.ITERATION)
+        program.charge(self._loop.iteration_cost)
         program.give_up_if("steps > fuel")
 
     def joined(self) -> Text:

@@ -16,11 +16,12 @@ if TYPE_CHECKING:
 
 _MAY_END_SKIPPED_GROUP = r"\n[ \t]*+#[ \t]*(?:else|elif|endif)"
 _CONTINUATION = r"\\\r*\n"
-_LINE_OF_ARGUMENTS = r"\n[ \t]*+\("
+#: A `(` whose callee may be on an earlier line.
+_DISTANT_ARGUMENTS = r"\n[ \t]*+\(", r"\*/[ \t]*+\("
 #: All but what decides where comments, literals and round brackets end.
 _INERT = bytes(set(range(256)) - set(b"()\"'/*\\\n"))
 _BRACKET_OR_C_LINE = r"(?m)[()]|^[ \t]*#(?:.*\\\r?\n)*.*"
-_CALLEE = r"(?:(?P<qualifier>\.|->|::)\s*)?(?P<name>\b\w+|\))\s*\Z"
+_CALLEE = r"(?:(?P<qualifier>\.|->|::)\s*)?(?P<name>\b\w+|\))(?:\s|/[/*]|\\\r?\n)*\Z"
 _KEYWORDS = {"if", "for", "while", "switch", "return", "sizeof", "catch", "constexpr"}
 _LONGEST_CALLEE = 200
 
@@ -92,7 +93,7 @@ def _unsettled_lines(text: str, lines: list[str]) -> Iterator[int]:
     shapes = text.encode(errors="replace").translate(None, _INERT).split(b"\n")
     if unsettled := {shape for shape in set(shapes) if not _is_settled(shape.decode())}:
         yield from compress(range(len(lines)), map(unsettled.__contains__, shapes))
-    for index in _lines_where(_LINE_OF_ARGUMENTS, text):
+    for index in [n for pattern in _DISTANT_ARGUMENTS for n in _lines_where(pattern, text)]:
         yield index
         length = 0
         while index and length < _LONGEST_CALLEE:
@@ -146,7 +147,12 @@ def _line_starts_inside_calls(text: str) -> set[int]:
 
 
 def _starts_line(code: str, offset: int) -> bool:
-    return code[max(offset - _LONGEST_CALLEE, 0) : offset].rstrip(" \t").endswith("\n")
+    return (
+        code[max(offset - _LONGEST_CALLEE, 0) : offset]
+        .replace("/*", "")
+        .rstrip(" \t")
+        .endswith("\n")
+    )
 
 
 def _may_be_macro(name: str, is_qualified: bool) -> bool:
