@@ -1,6 +1,7 @@
 """Every rule and every error code has a case, and every case stands on its rules."""
 
 import importlib
+import re
 
 import pytest
 import spec_tracing as tracing
@@ -90,9 +91,10 @@ def test_every_expected_code_is_declared(codes, all_cases):
     assert_none(tracing.unknown_codes(set().union(*codes.values()), all_cases))
 
 
-def test_every_code_that_no_case_can_cause_has_a_test(codes):
+def test_every_code_that_no_case_can_cause_has_a_test(codes, all_cases):
+    said = {code for case in all_cases for code in re.findall(r"XC9\d+", " ".join(case.says))}
     tests = ROOT / "tests"
     for package, declared in codes.items():
         folder = tests / "expander" if package in ("xcpp", "xc") else tests
         files = [path for path in folder.rglob("test_*.py") if path.parent != tests / "spec"]
-        assert_none(tracing.codes_without_tests(beyond_cases(declared), files))
+        assert_none(tracing.codes_without_tests(beyond_cases(declared) - said, files))

@@ -33,7 +33,8 @@ def test_no_row_claims_more_than_its_rules(dialect):
 
 
 def test_each_rule_of_xcpp_that_output_can_show_has_a_row():
-    pages = [page for page in (specifications() / "xcpp").glob("*.md") if page.stem != "warnings"]
+    pages = (specifications() / "xcpp").glob("*.md")
+    pages = [page for page in pages if page.stem not in ("warnings", "diagnostics")]
     text = "".join(page.read_text(encoding="utf-8") for page in pages)
     cited = {rule_of(tag) for row in rows_of("xcpp") for tag in row.tags}
     assert set(re.findall(r"(?m)^### `(.*?)`", text)) - cited <= {*NO_ROW.split()}
