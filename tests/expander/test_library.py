@@ -141,7 +141,9 @@ def test_possessive_groups_are_spelled_so_that_python_3_11_2_matches_them_right(
     groups = [
         (path.name, group)
         for path in sources
-        for group in re.findall(r".{4}[^(]\)[*+?]\+", path.read_text(encoding="utf-8"), re.DOTALL)
+        for group in re.findall(
+            r".{5}(?<![^\\]\()\)[*+?]\+", path.read_text(encoding="utf-8"), re.DOTALL
+        )
     ]
     assert groups
     assert [(name, group) for name, group in groups if not group.startswith("|(?!)")] == []
