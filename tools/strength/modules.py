@@ -47,6 +47,15 @@ class Module:
     def is_for_typing(self, offset: int) -> bool:
         return any(offset in extent for extent in self._typing)
 
+    def is_cached(self, offset: int) -> bool:
+        """Whether a decorator keeps the result, so that a case may use it without executing it."""
+        return any(
+            isinstance(node, ast.FunctionDef)
+            and any("cache" in ast.unparse(decorator) for decorator in node.decorator_list)
+            and offset in self._extent(node)
+            for node in self._statements
+        )
+
     def statement_lines(self, offset: int) -> range:
         """The lines of the innermost statement at `offset`, or else all lines."""
         number = self.line_number(offset)

@@ -99,10 +99,10 @@ class Bench:
             raise self._false_kill(len(reports))
 
     def _cases_reaching(self, module: Module, offset: int) -> list[int]:
-        """The quickest first. What runs on import bears on all, but most on the module's own."""
+        """The quickest first. What runs only once bears on all, but most on the module's own."""
         path = str(self._path(module))
         lines = [(path, number) for number in module.statement_lines(offset)]
-        is_global = not self._imported_lines.isdisjoint(lines)
+        is_global = module.is_cached(offset) or not self._imported_lines.isdisjoint(lines)
         if is_global:
             lines = [line for line in self._cases_at if line[0] == path]
         near = {index for line in lines for index in self._cases_at.get(line, ())}
