@@ -953,3 +953,36 @@ cases:
       <
       a
         b>
+
+  - name: the first line of an argument that follows a bracket does not count
+    rules: [call.multi-line]
+    level: decided
+    input: |-
+      @def one(a) = a
+      one( x
+          y
+          z)
+    expected: |-
+      x
+      y
+      z
+
+  - name: an opening back-quote alone on its line does not count
+    rules: [call.multi-line]
+    level: decided
+    input: |-
+      @def one(a) = @str(a)
+      one(
+        `
+          y`)
+    expected: |-
+      "\ny"
+
+  - name: back-quotes after much punctuation hide a bracket
+    rules: [call.back-quotes, call.back-quote-extent]
+    level: decided
+    input: |-
+      @def one(x) = <x>
+      one(f(a,b,c,d,e,f,g,h,i,j,k,l);`)`)
+    expected: |-
+      <f(a,b,c,d,e,f,g,h,i,j,k,l);`)`>

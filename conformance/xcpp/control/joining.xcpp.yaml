@@ -457,3 +457,103 @@ cases:
       a
     expected: |-
       a
+
+  - name: every iteration but the last has its separator before the comment
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b, c])
+      {
+          x // note
+      } @between(,)
+    expected: |-
+      a, // note
+      b, // note
+      c // note
+
+  - name: a separator follows the comment under a hash line
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          x
+          #endif
+          // note
+      } @between(,)
+    expected: |-
+      a
+      #endif
+      // note,
+      b
+      #endif
+      // note
+
+  - name: a separator that is a comment follows the comment
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          x // note
+      } @between(@unstr(" // and"))
+    expected: |-
+      a // note // and
+      b // note
+
+  - name: a separator whose first line is blank follows the comment
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          x // note
+      } @between(@unstr(" \n,"))
+    expected: "a // note \n,\nb // note"
+
+  - name: a separator follows an item that is a URL
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @let string u = "http://a.b"
+      @for (x in [u, u]) {x} @between(;)
+    expected: |-
+      http://a.b;http://a.b
+
+  - name: a separator follows an iteration with no comment
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @def N = 5 // five
+      @for (x in [1, 2, 3])
+      {
+          @if (x == 2) {N} @else {x}
+      } @between(,)
+    expected: |-
+      1,
+      5, // five
+      3
+
+  - name: a separator follows a hash in a Python string
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @defpython v =
+      {
+          [@for (x in [1, 2]) {"#"} @between(,)]
+      }
+      v
+    expected: |-
+      ['#', '#']
+
+  - name: a separator follows a URL that ends a body
+    rules: [loop.between-comment, loop.between]
+    level: extension
+    input: |-
+      @for (x in [a, b])
+      {
+          x http://a.b
+      } @between(;)
+    expected: |-
+      a http://a.b;
+      b http://a.b

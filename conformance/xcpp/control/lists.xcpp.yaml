@@ -190,3 +190,37 @@ cases:
       ]) {@str(x)}
     expected: |-
       "a""#pragma b"
+
+  - name: literals stay in a list with a macro's comment
+    rules: [for.list-comments, for.items, for.syntax]
+    level: decided
+    input: |-
+      @def N = 5 // five
+      @for (x in [N, "a", 'b']) {<x>}
+    expected: |-
+      <5><"a"><'b'>
+
+  - name: a comment that a back-quote ends hides the names in it
+    rules: [for.list-back-quotes, for.syntax]
+    level: decided
+    input: |-
+      @def N = 4
+      @for (x in [`a // N`, N]) {@str(x)}
+    expected: |-
+      "a // N""4"
+
+  - name: a name directly after an apostrophe in back-quotes
+    rules: [for.list-back-quotes, for.syntax]
+    level: decided
+    input: |-
+      @def N = 4
+      @for (x in [`a 'N`, `b'`]) {<x>}
+    expected: |-
+      <a '4><b'>
+
+  - name: a letter directly after the list
+    rules: [for.bad-list, for.syntax]
+    level: decided
+    input: |-
+      @for (x in [a]b) {x}
+    error: {code: XC1008}

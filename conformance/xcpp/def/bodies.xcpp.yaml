@@ -427,3 +427,25 @@ cases:
       f(N, 6);
     expected: |
       f(5 // five, 6);
+
+  - name: a line body goes on through the header of a loop
+    rules: [def.line-body-end, for.syntax]
+    level: decided
+    input: |-
+      @def m = @for (
+        x
+        in [a, b]) {x;} c
+      <m>
+    expected: |-
+      <a;b; c>
+
+  - name: a line body goes on through the variables of a loop
+    rules: [def.line-body-end, for.syntax]
+    level: decided
+    input: |-
+      @def m = @for ((
+        x,
+        y) in [(a, b)]) {y x} c
+      <m>
+    expected: |-
+      <b a c>

@@ -876,3 +876,47 @@ cases:
     input: "@def m =\n{\n    \n \n}\n@str(m)"
     expected: |-
       "   \n"
+
+  - name: a comment beside a raw string loses its margin
+    rules: [block.raw-string, block.margin]
+    level: decided
+    input: |-
+      @scope
+      {
+          R"(a)" /* b
+          c */
+      }
+    expected: |-
+      R"(a)" /* b
+      c */
+
+  - name: the end of a block with much punctuation
+    rules: [block.extent]
+    level: published
+    input: |-
+      @def m = {f(a,b,c,d,e,f,g,h,i,j,k,l);{{}}"}"{}/*}*/x/y'}'}<m>
+    expected: |-
+      <f(a,b,c,d,e,f,g,h,i,j,k,l);{{}}"}"{}/*}*/x/y'}'>
+
+  - name: a block with much punctuation that is never closed
+    rules: [block.unclosed]
+    level: decided
+    input: |-
+      @scope {f(a,b,c,d,e,f,g,h,i,j,k,l);{} x
+    error: {code: XC1003}
+
+  - name: Python code after much punctuation keeps its own comments
+    rules: [block.extent, python.scanning]
+    level: decided
+    input: |-
+      @scope
+      {
+          f(a,b,c,d,e,f,g,h,i,j,k,l);
+          @runpython
+          {
+              # (a,b,c,d,e,f,g,h,i,j,k,l)
+              x = 4 // 2, 1,1,1,1,1,1,1,1,1,1,1,1,1 # }
+          }
+      }
+    expected: |-
+      f(a,b,c,d,e,f,g,h,i,j,k,l);

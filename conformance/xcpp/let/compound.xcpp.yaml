@@ -328,3 +328,11 @@ cases:
       m
     expected: |-
       1 + 1c
+
+  - name: a string cannot be multiplied in place
+    rules: [let.compound]
+    level: extension
+    input: |-
+      @let string s = "a"
+      @let s *= "b"
+    error: {code: XC2003}

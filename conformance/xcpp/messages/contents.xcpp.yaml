@@ -696,7 +696,7 @@ cases:
     input: |-
       @def f = @[@quote(f)]
       f
-    error: {code: XC5001, match: "^'f' invokes itself"}
+    error: {code: XC5001, match: "^'f' invokes itself .*never change"}
 
   - name: an ordinary error in a recursion is not reworded
     rules: [error.recursion, error.limits]
@@ -856,3 +856,54 @@ cases:
     input: |-
       @runpython {raise SyntaxError("mine")}
     error: {code: XC3004, match: '^Python: SyntaxError: mine$'}
+
+  - name: an octal escape that is too large is quoted
+    rules: [error.subject]
+    level: extension
+    input: |-
+      @("\400")
+    error: {code: XC2002, match: '^\\400 is not a valid escape'}
+
+  - name: a list with a bracket too many gets no advice
+    rules: [error.subject, error.advice]
+    level: extension
+    input: |-
+      @for (x in @unstr("[a]]")) {}
+    error: {code: XC1008, match: 'not ''\[a\]\]''$'}
+
+  - name: the changed line nearest to the outermost call
+    rules: [error.python, python.errors]
+    level: extension
+    input: |-
+      @def N = 0
+      @runpython
+      {
+          def f(x): return 1 / x
+          a = N
+          f(N)
+      }
+    error: {code: XC3004}
+    says:
+      - '(4,22): error'
+      - '(6,5): note: called here'
+      - 'the code as expanded: f(0)'
+
+  - name: a file is named by its shortest path
+    rules: [error.subject]
+    level: extension
+    files:
+      x/a.h: |-
+        @import "../b.h"
+      b.h: |-
+        @import "b.h"
+    input: |-
+      @import "x/a.h"
+    error: {code: XC3005, match: 'cycle: b.h -> b.h$'}
+
+  - name: a Python object that is not data needs list
+    rules: [error.advice]
+    level: extension
+    input: |-
+      @defpython R = range(2)
+      @data(R)
+    error: {code: XC1010, match: 'list\(\)'}

@@ -760,3 +760,16 @@ cases:
       - '(1,39): note'
       - '(1,22): note'
       - '(2,3): note'
+
+  - name: the note of a for tells items apart after a bracket
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def A = t[0]+1
+      @def B = t[0]+2
+      @def L = [A, B]
+      @for (n in L) {@fail("no")}
+    error: {code: XC3003}
+    says:
+      - '(4,16): error'
+      - '(1,10): note'

@@ -236,3 +236,31 @@ cases:
       m(1)
     expected: |-
       2
+
+  - name: annotations are evaluated beside an f-string
+    rules: [python.locals]
+    level: extension
+    input: |-
+      @def m(int n) = @runpython {def f(x: int): return f"{n}"}
+      m(1)
+      @defpython v = f(0), f.__annotations__["x"] is int
+      v
+    expected: |-
+      ('1', True)
+
+  - name: a name that the code imports or defines is its own
+    rules: [python.locals]
+    level: extension
+    input: |-
+      @def m(int a, int b) =
+      {
+          @runpython
+          {
+              from math import inf as @quote(a)
+              class @quote(b): v = 3
+              print(f"{a} {b.v}")
+          }
+      }
+      m(1, 2)
+    stdout: |
+      inf 3

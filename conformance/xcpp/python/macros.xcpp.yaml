@@ -811,3 +811,13 @@ cases:
     expected: |
       #include "a.h"
       found true
+
+  - name: annotations are evaluated as in any program
+    rules: [python.run, python.invoke]
+    level: decided
+    input: |-
+      @runpython {def f(x: int): pass}
+      @defpython v = f.__annotations__["x"] is int
+      v
+    expected: |-
+      true

@@ -435,3 +435,96 @@ cases:
     input: |-
       @runpython {import sys; sys.stdout.write(b"a")}
     error: {code: XC3004, match: must be str}
+
+  - name: a module beside the source hides an installed one
+    rules: [python.import]
+    level: extension
+    files:
+      yaml.py: |
+        V = 1
+    input: |-
+      @runpython {import yaml}
+      @runpython {import yaml as again; print(yaml.V, again is yaml)}
+    stdout: |
+      1 True
+
+  - name: an import path that is missing is passed over
+    rules: [python.import]
+    level: extension
+    files:
+      helper.py: |
+        V = 1
+    input: |-
+      @importpath "missing"
+      @runpython {import helper; print(helper.V)}
+    stdout: |
+      1
+
+  - name: a module is loaded from its source and not from bytecode
+    rules: [python.import]
+    level: extension
+    files:
+      helper.py: |
+        V = 1
+    input: |-
+      @runpython
+      {
+          import pathlib, py_compile
+          file = pathlib.Path(__file__).with_name("helper.py")
+          py_compile.compile(file, invalidation_mode=py_compile.PycInvalidationMode.UNCHECKED_HASH)
+          file.write_text("V = 2")
+          import helper
+          print(helper.V)
+      }
+    stdout: |
+      2
+
+  - name: a module hides a mere folder of its name
+    rules: [python.import]
+    level: extension
+    files:
+      x/a.h: |-
+        @runpython {import pack.m; print(pack.m.V)}
+      x/pack/m.py: |
+        V = 1
+      y/a.h: |-
+        @runpython {import pack; print(pack.V)}
+      y/pack.py: |
+        V = 2
+    input: |-
+      @import "x/a.h"
+      @import "y/a.h"
+    stdout: |
+      1
+      2
+
+  - name: a compiled module of the standard library comes first too
+    rules: [python.import]
+    level: extension
+    files:
+      cmath.py: |
+        V = 1
+    input: |-
+      @runpython {import cmath; print(cmath.sqrt(-1))}
+    stdout: |
+      1j
+
+  - name: a wrapper that the code keeps is flushed in turn
+    rules: [python.stdout]
+    level: extension
+    input: |-
+      @runpython {import io, sys; kept = sys.stdout = io.TextIOWrapper(sys.stdout.buffer, "utf-8"); kept.write("a")}
+      @print(b)
+    stdout: |-
+      ab
+
+  - name: a low recursion limit holds for the code and not for macros
+    rules: [python.recursion]
+    level: extension
+    input: |-
+      @runpython {import sys; sys.setrecursionlimit(150)}
+      @def int sum(int n) = @if (n == 0) {0} @else {n + sum(n - 1)}
+      @defpython limit = sys.getrecursionlimit()
+      sum(100) limit
+    expected: |-
+      5050 150

@@ -503,3 +503,21 @@ cases:
       m
     expected: |
       4
+
+  - name: a stripped comment hides a bracket in Python code
+    rules: [python.scanning]
+    level: decided
+    input: |-
+      @runpython {a = 1 @/* } */}
+      @defpython v = a
+      v
+    expected: |-
+      1
+
+  - name: a back-quote in Python code hides nothing from the block around it
+    rules: [python.scanning]
+    level: decided
+    input: |-
+      @scope {@runpython {@if (false) {`}}}a
+    expected: |-
+      a

@@ -487,3 +487,11 @@ cases:
     expected: |-
       a;
       d
+
+  - name: a separator before the name of a directive opens no code
+    rules: [scan.separator, block.extent]
+    level: published
+    input: |-
+      @scope {@@runpython{a #}}
+    expected: |-
+      runpython{a #}

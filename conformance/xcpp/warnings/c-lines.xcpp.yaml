@@ -685,3 +685,179 @@ cases:
       #pragma once
       #endif
     stderr: ""
+
+  - name: a hash line that is second in its body is not looked for
+    rules: [warn.c-line-after-code]
+    level: extension
+    input: |-
+      @def f =
+      {
+          a
+          #pragma once
+      }
+      f
+      x #pragma once
+    expected: |-
+      a
+      #pragma once
+      x #pragma once
+    stderr: ""
+
+  - name: an indented conditional that is the whole of an item
+    rules: [warn.c-line-in-list]
+    level: extension
+    input: |-
+      @for (x in [a,
+        #endif
+      ]) {}
+    expected: ""
+    says: XC9009
+
+  - name: a definition under if 0, past groups of its own
+    rules: [warn.c-group, warn.position]
+    level: extension
+    input: |-
+      #if 0
+      #if A
+      #endif
+      @def N = 4
+      x;
+      #if B
+      #endif
+      #endif
+      N
+    expected: |-
+      #if 0
+      #if A
+      #endif
+      x;
+      #if B
+      #endif
+      #endif
+      4
+    says: '(4,1): warning XC9018'
+
+  - name: a definition under an if 0 with a blank after its hash
+    rules: [warn.c-group, warn.position]
+    level: extension
+    input: |-
+      a;
+      # if 0
+      x;
+      @def N = 4
+      #endif
+      N
+    expected: |-
+      a;
+      # if 0
+      x;
+      #endif
+      4
+    says: '(4,1): warning XC9018'
+
+  - name: a definition that replaces one from before its group
+    rules: [warn.c-group, warn.position]
+    level: extension
+    input: |-
+      @def N = 1
+      #ifdef B
+      x;
+      @def N = 4
+      #endif
+      N
+    expected: |-
+      #ifdef B
+      x;
+      #endif
+      4
+    says: '(4,1): warning XC9018'
+
+  - name: a definition that a later group replaces
+    rules: [warn.c-group, warn.position]
+    level: extension
+    input: |-
+      #ifdef B
+      x;
+      @def N = 4
+      #else
+      y;
+      @def N = 5
+      #endif
+      N
+    expected: |-
+      #ifdef B
+      x;
+      #else
+      y;
+      #endif
+      5
+    says: '(3,1): warning XC9018'
+
+  - name: a definition under if 0 that is not used later
+    rules: [warn.c-group]
+    level: extension
+    input: |-
+      #if 0
+      x;
+      @def N = 4
+      #endif
+      "N" M
+    expected: |-
+      #if 0
+      x;
+      #endif
+      "N" M
+    stderr: ""
+
+  - name: a definition under if 0 that is replaced before its use
+    rules: [warn.c-group]
+    level: extension
+    input: |-
+      #if 0
+      x;
+      @def N = 4
+      #endif
+      @def N = 5
+      N
+    expected: |-
+      #if 0
+      x;
+      #endif
+      5
+    stderr: ""
+
+  - name: a definition after a group, before an endif of no group
+    rules: [warn.c-group]
+    level: extension
+    input: |-
+      #if 0
+      #endif
+      @def N = 4
+      x;
+      #endif
+      N
+    expected: |-
+      #if 0
+      #endif
+      x;
+      #endif
+      4
+    stderr: ""
+
+  - name: a definition under an if 0 that is never closed
+    rules: [warn.c-group]
+    level: extension
+    input: |-
+      #if 0
+      x;
+      @def N = 4
+      #if A
+      #endif
+      N
+    expected: |-
+      #if 0
+      x;
+      #if A
+      #endif
+      4
+    stderr: ""

@@ -582,3 +582,116 @@ cases:
     says:
       - '(1,15): warning XC9014'
       - "'N'"
+
+  - name: a list with more after it
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {1, 2}
+      x = P, y;
+    expected: |-
+      x = 1, 2, y;
+    stderr: ""
+
+  - name: a semicolon after a body that is no block
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = a{1}
+      ;
+    expected: |-
+      ;
+    stderr: ""
+
+  - name: an operator after one word
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      @def L = a +
+       b
+    expected: " b"
+    says: '(1,10): warning XC9012'
+
+  - name: an operator after several words
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      @def L = a * b +
+       c
+    expected: " c"
+    says: '(1,10): warning XC9012'
+
+  - name: a backslash before an empty line
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = a \
+
+      b
+    expected: "\nb"
+    stderr: ""
+
+  - name: a backslash before a hash line
+    rules: [warn.short-body]
+    level: extension
+    input: |-
+      @def L = a \
+      #pragma once
+    expected: |-
+      #pragma once
+    stderr: ""
+
+  - name: an else that continues an if at the start of the file
+    rules: [warn.else]
+    level: extension
+    input: |-
+      if (c) @if (true) {a;} else {b;}
+    expected: |-
+      if (c) a; else {b;}
+    stderr: ""
+
+  - name: each field that Python does not see is named and placed
+    rules: [warn.f-string, warn.position]
+    level: extension
+    input: |-
+      @defpython g(type, id) = f"{type.__name__} {id.__name__}"
+      g(a, b)
+    expected: |-
+      type id
+    says:
+      - '(1,29): warning XC9019'
+      - '(1,45): warning XC9019'
+      - "'type'"
+      - "'id'"
+
+  - name: a field that is a builtin and a macro
+    rules: [warn.f-string]
+    level: extension
+    input: |-
+      @def type = 1
+      @defpython g = f"{type.__name__}"
+      g
+    expected: |-
+      type
+    stderr: ""
+
+  - name: a Python list's string is quoted, at its definition
+    rules: [warn.python-list, warn.position]
+    level: extension
+    input: |-
+      x @defpython L = ["red"]
+      L
+    expected: "x \n['red']"
+    says:
+      - '(1,3): warning XC9020'
+      - "'red'"
+
+  - name: a Python text that is no list
+    rules: [warn.python-list]
+    level: extension
+    input: |-
+      @defpython L = "f('red')"
+      L
+    expected: |-
+      f('red')
+    stderr: ""

@@ -566,3 +566,53 @@ cases:
     expected: |-
       x a `b`
     says: '(2,3): warning XC9016'
+
+  - name: apostrophes in back-quotes hide the brace of no block
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @def f(x) = x
+      @scope {f(`it's {a} don't`)}
+    expected: |-
+      it's {a} don't
+    stderr: ""
+
+  - name: apostrophes that hide no closing brace
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @scope {it's, don't}
+    expected: |-
+      it's, don't
+    stderr: ""
+
+  - name: a brace too many in the last item
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [a, @unstr("}") {b, c}]) {<x>}
+    expected: |-
+      <a><} {b, c}>
+    stderr: ""
+
+  - name: a URL in a list is quoted as written
+    rules: [warn.hidden, warn.position]
+    level: extension
+    input: |-
+      @for (x in [a, http://a.b
+      ]) {<x>}
+    expected: |-
+      <a><http:>
+    says:
+      - '(1,21): warning XC9008'
+      - "'//a.b'"
+
+  - name: apostrophes in a second pair of back-quotes
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @def f(x, y) = y
+      @scope {f(`a`, `it's {a} don't`)}
+    expected: |-
+      it's {a} don't
+    stderr: ""

@@ -883,3 +883,63 @@ cases:
     input: "\na\r@(1)"
     expected: "\na\r1"
     stderr: ""
+
+  - name: a fusion that an earlier invocation only evaluates
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def f(x) = 5-x
+      @(f(-1)) f(-2)
+    expected: |-
+      6 5--2
+    says:
+      - '(1,15): warning XC9005'
+      - "'5--2'"
+
+  - name: a number before a sign, far into a word
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def H = 0x1e
+      x = H+2
+    expected: |-
+      x = 0x1e+2
+    says: '(2,5): warning XC9005'
+
+  - name: a sign after a text that starts with e
+    rules: [warn.fusion]
+    level: extension
+    input: |-
+      @def N = -1
+      @scope {e+N}
+    expected: |-
+      e+-1
+    stderr: ""
+
+  - name: a fusion in a body that starts with e
+    rules: [warn.fusion, warn.position]
+    level: extension
+    input: |-
+      @def N = -1
+      @scope {e-N}
+    expected: |-
+      e--1
+    says: '(2,11): warning XC9005'
+
+  - name: a quoted block comment takes in nothing
+    rules: [def.comment-warning]
+    level: extension
+    input: |-
+      @quote(/* // */) a
+    expected: |-
+      /* // */ a
+    stderr: ""
+
+  - name: a quoted comment that is all of its line
+    rules: [def.comment-warning, warn.position]
+    level: extension
+    input: |-
+      @unstr("//a") b
+    expected: |-
+      //a b
+    says: '(1,1): warning XC9002'
