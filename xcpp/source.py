@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from bisect import bisect_left, bisect_right
+from itertools import accumulate
 
 from xcpp.record import Record
 from xcpp.shared import BYTE_ORDER_MARK
@@ -80,11 +81,15 @@ class Source:
             source, offset = source.origin
         return source, offset
 
+    def line_number(self, offset: int) -> int:
+        if not self._line_starts:
+            lengths = map((1).__add__, map(len, self.text.split("\n")[:-1]))
+            self._line_starts = list(accumulate(lengths, initial=0))
+        return bisect_right(self._line_starts, offset)
+
     def position(self, offset: int) -> Position:
         source, offset = self.written_at(offset)
-        if not source._line_starts:
-            source._line_starts = [0, *[end.end() for end in re.finditer("\n", source.text)]]
-        line = bisect_right(source._line_starts, offset)
+        line = source.line_number(offset)
         return Position(source.name, line, offset - source._line_starts[line - 1] + 1)
 
     def line_at(self, offset: int) -> tuple[str, int]:

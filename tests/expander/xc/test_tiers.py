@@ -183,6 +183,9 @@ MIDWAY = {
     "a text is too long": '@let string s = ""\n' + COUNT % '@let s += "abcdefgh"',
     "a fixed text is too long": "@def d(x) = x x x x x x x x x x\n"
     + COUNT % f"@if (i == 2000) {{{'d(' * 14}a{')' * 14}}}",
+    "a long formula skips a fault": COUNT % f"@(i < 2000 ? {'i / (2500 - i) + ' * 30}1 : -i)",
+    "nesting is too deep for Python": COUNT % ("@for (x in [1]) {" * 19 + "@(x + i)" + "}" * 19),
+    "the last lines vanish": COUNT % "@scope {\n    a\n    @if (i % 2 == 0) {b}\n    @@\n    }",
     "texts grow large": "@def d(x) = x x\n"
     + COUNT % "@if (i % 999 == 0) {d(d(d(d(d(d(d(d(d(d(i))))))))))}",
 }

@@ -60,7 +60,7 @@ def expand_simple_block(block: Block, context: Context, depth: int) -> tuple[str
     if block.has_lines or block.end - block.start > _LONGEST or depth >= context.budget.safe_depth:
         return None
     written = block.source.text[block.start : block.end]
-    if _NEEDS_CARE.search(written) or block.syntax.is_python or context.tracker:
+    if _NEEDS_CARE.search(written) or block.syntax.is_python:
         return None
     parts, weight = _WORD.split(written), block.weight
     for index in range(1, len(parts), 2):
@@ -75,6 +75,7 @@ def expand_simple_block(block: Block, context: Context, depth: int) -> tuple[str
         parts[index] = str(binding)
         weight += costs.NAME_WEIGHT
     text = "".join(parts)
-    return (
-        (text, weight // costs.WEIGHT_PER_STEP) if len(text) < context.budget.large_text else None
-    )
+    needs_origins = context.tracker and (block.is_in_place or "\n" in text)
+    if needs_origins or len(text) >= context.budget.large_text:
+        return None
+    return text, weight // costs.WEIGHT_PER_STEP

@@ -76,8 +76,8 @@ class Trial(Budget):
         self.large_text = LARGE_TEXT
         self._max_size = self.limits.max_size
         self._longest_text = min(LONGEST_TEXT, self._max_size)
-        #: For each loop and each name around a unit, the traits that all its texts have had.
-        self.seen: dict[object, int] = {}
+        #: For each loop, the traits that all its lists have had.
+        self.seen: dict[For, int] = {}
         self._wasted = 0
         #: Whether the trial has spent steps here, or has effects.
         self.is_dirty = False

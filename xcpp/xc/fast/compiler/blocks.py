@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from typing import Any, TypeVar
 
     from xcpp.source import Source
+    from xcpp.xc.fast.compiler.names import Seen
     from xcpp.xc.fast.trial import Trial
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
@@ -47,12 +48,17 @@ class TooLarge(Exception):
 
 class Compiler:
     def __init__(
-        self, context: Context, trial: Trial, rules: Mapping[type, Rule], recursive: set[Macro]
+        self,
+        context: Context,
+        trial: Trial,
+        rules: Mapping[type, Rule],
+        recursive: set[Macro],
+        seen: Seen,
     ) -> None:
         self.context = context
         self.trial = trial
         self.program = Program()
-        self.names = Names(self.program, trial, context.names)
+        self.names = Names(self.program, trial, context.names, seen)
         self.formulas = Formulas(self.program, trial.values)
         self.layout = Layout(self.program, trial)
         self._rules = rules

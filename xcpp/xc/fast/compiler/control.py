@@ -92,6 +92,8 @@ class Iterating:
         self.texts = self._program.store("[]")
         self.origins = self._program.store("[]") if compiler.context.tracker else "()"
         self._body = Text()
+        #: Whether only linefeeds join the iterations, so that their origins make one flat list.
+        self._is_flat = loop.body.has_lines and not loop.between
 
     def over_rows(self, rows: str, known: int) -> None:
         loop, names = self._loop, self._compiler.names
@@ -124,12 +126,16 @@ class Iterating:
             code = text.code(program)
             line = f"{self.texts}.append({code})"
             if self._compiler.context.tracker:
-                line += (
-                    f"; {self.origins}.append({_origins_code(self._compiler, text, self._loop)})"
-                )
+                origins = _origins_code(self._compiler, text, self._loop)
+                line += f"; {self.origins}.{'extend' if self._is_flat else 'append'}({origins})"
             program.emit(line if text.is_never_empty() else f"if {code}: {line}")
         program.charge(self._loop.iteration_cost)
         program.give_up_if("steps > fuel")
+
+    def origins_by_iteration(self) -> str:
+        """Code for what `Iterations.origins` may be extended by."""
+        is_flat = self._is_flat and self._compiler.context.tracker
+        return f"[tuple({self.origins})]" if is_flat else self.origins
 
     def joined(self) -> Text:
         compiler, program, loop = self._compiler, self._program, self._loop
@@ -143,14 +149,17 @@ class Iterating:
                 text = compiler.expand(between)
                 program.emit(f"{separator} = {Text([*text.parts, linefeed]).code(program)}")
                 known &= text.traits()
-        if linefeed and not between:
+        if self._is_flat:
             name = program.store(f"{separator}.join({self.texts})")
         else:
             name = program.store(f"trial.join({self.texts}, {separator}, {program.data(loop)})")
         text = compiler.held(Text([Hole(name, known & (traits.LINE | traits.PLAIN))]))
         if tracker := compiler.context.tracker:
             arguments = f"{self.origins}, {separator}, {program.data(loop)}"
-            text.origins = program.store(f"{program.data(tracker)}.of_loop({arguments})")
+            general = f"{program.data(tracker)}.of_loop({arguments})"
+            text.origins = program.store(
+                f"(*{self.origins},) or (0,)" if self._is_flat else general
+            )
         return text
 
 

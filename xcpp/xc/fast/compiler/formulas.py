@@ -13,7 +13,7 @@ from xcpp.xc.expressions import operators
 from xcpp.xc.expressions.postfix import HOLE
 from xcpp.xc.expressions.values import Char, Fault, Value, convert, in_range
 from xcpp.xc.fast import traits
-from xcpp.xc.fast.compiler.program import Program, Unsupported
+from xcpp.xc.fast.compiler.program import Program
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 
     from xcpp.xc.fast.values import Values
 
-_MOST_INSTRUCTIONS = 200
+_MOST_INSTRUCTIONS = 400
+#: Python's parser recurses in C, so a term with more is computed ahead, even if it is skipped.
+_MOST_BRACKETS = 40
 #: Python compares ints below this fastest.
 _SMALL = 2**30 - 1
 _JOINED_HOLE = rf"""[\w.'"{HOLE}]{HOLE}|{HOLE}[\w.'"]"""
@@ -58,11 +60,11 @@ def compile_shape(values: Values, shape: Sequence[Any]) -> Callable[..., Value] 
     program = Program()
     holes = [Term(program.local(), kind) for kind in shape[1:]]
     term = Formulas(program, values).compile(shape[0], holes)
-    try:
-        header = ", ".join(hole.code for hole in holes)
-        return program.define(header, [f"return {term.code}"]) if term else None
-    except Unsupported:
+    if not term:
         return None
+    program.emit(f"return {term.code}")
+    function: Callable[..., Value] = program.define(", ".join(hole.code for hole in holes), [])
+    return function
 
 
 def _out_of_range() -> Value:
@@ -106,6 +108,8 @@ class Formulas:
                 stack[-3:] = [self._choice(*stack[-3:])]
             elif operation in ("join", "undefined"):
                 return None
+            if stack[-1].code.count("(") > _MOST_BRACKETS:
+                stack[-1] = Term(self._program.store(stack[-1].code), stack[-1].kind)
         return None if unfilled else stack[0]  # one that is left was in a comment or a literal
 
     def constant(self, value: Value) -> Term:

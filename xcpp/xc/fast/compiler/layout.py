@@ -82,7 +82,7 @@ class Layout:
                     f"{full.code(program)} if {code} else {program.data(other.text)}"
                 )
                 parts.append(Hole(name, 0, max(full.longest(), len(other.text))))
-                unless = code if other.drops_linefeed else ""
+                unless = code if other.drops_linefeed and not following.drops_linefeed else ""
             else:
                 parts += shown
                 joints += self._ends_with(parts, following.fusing_tails)
@@ -99,7 +99,7 @@ class Layout:
         if not unless and (not text.parts or isinstance(text.parts[-1], str)):
             return Text([*text.parts[:-1], *[str(last)[:-1] for last in text.parts[-1:]]])
         name = program.store(text.code(program))
-        program.emit(f"if not {unless or 0}: {name} = {name}[:-1]")
+        program.emit(f"if not {unless}: " * bool(unless) + f"{name} = {name}[:-1]")
         return Text([Hole(name, 0, text.longest())])
 
     def _indented(self, piece: Text, step: Step) -> Text:

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.scopes import Binding
 
     Meaning: TypeAlias = "Macro | Variable | Text | None"
+    #: For each name around a unit, the traits that all its texts have had.
+    Seen = dict[str, int]
 
 
 class Variable:
@@ -51,10 +53,13 @@ class Function:
 
 
 class Names:
-    def __init__(self, program: Program, trial: Trial, around: Mapping[str, Binding]) -> None:
+    def __init__(
+        self, program: Program, trial: Trial, around: Mapping[str, Binding], seen: Seen
+    ) -> None:
         self._program = program
         self._trial = trial
         self._bindings = around
+        self._seen = seen
         #: The outermost has the names from around the unit that have been asked for.
         self.namespaces: list[dict[str, Meaning]] = [{}]
         self.functions: list[Function] = []
@@ -125,7 +130,7 @@ class Names:
 
     def _text(self, name: str, sample: str, local: str, load: str) -> Text:
         """The code counts only on the traits that every text of this name has had."""
-        seen, of_text, data = self._trial.seen, self._trial.lists.traits, self._program.data
+        seen, of_text, data = self._seen, self._trial.lists.traits, self._program.data
         known = seen[name] = seen.get(name, traits.ALL) & of_text[str(sample)]
         if not known & traits.FITS:
             del seen[name]

@@ -49,6 +49,7 @@ class Unit:
         self._vocabulary = vocabulary
         self._expiries = vocabulary.expiries
         self._variants: dict[Variant, list[Step]] = {}
+        self._seen: dict[str, int] = {}
         self._patience = patience
         self._misses_to_go = 0
         self._credit = 2 * _COST_OF_GIVING_UP
@@ -115,7 +116,7 @@ class Unit:
         self._misses_to_go, self._patience = max(self._patience, 2), self._patience * 2
         recursive: set[Macro] = set()
         for _ in range(_MOST_ATTEMPTS):
-            compiler = Compiler(context, self._trial, RULES, recursive)
+            compiler = Compiler(context, self._trial, RULES, recursive, self._seen)
             try:
                 variant = _compile(compiler, self._subject)
             except Recursive:
@@ -193,7 +194,8 @@ def _compile_batch(compiler: Compiler, loop: Loop, guards: list[str]) -> str:
         program.emit(f"else: {count} = batch")
     size = program.store(f"sum(map(len, {code.texts}))")
     program.give_up_if(f"run.size + {size} > budget.limits.max_size")
-    arguments = f"run, {code.texts}, {size}, {code.origins}, {count}, {count} < batch, budget"
+    origins = code.origins_by_iteration()
+    arguments = f"run, {code.texts}, {size}, {origins}, {count}, {count} < batch, budget"
     return f"{program.data(_extend)}({arguments})"
 
 

@@ -27,14 +27,14 @@ _LONGEST_CALLEE = 200
 
 
 class _Directives(dict[int, str]):
-    """What ends a line if the next must be given that origin."""
+    """The directive that gives the next line each origin."""
 
     def __init__(self, files: dict[str, int], newline: str) -> None:
         self._endings = [f" {quote(name)}{newline}" for name in files]
 
     def __missing__(self, origin: int) -> str:
         file, number = divmod(origin, LINES_PER_FILE)
-        self[origin] = f"\n#line {number}{self._endings[file]}"
+        self[origin] = f"#line {number}{self._endings[file]}"
         return self[origin]
 
 
@@ -47,20 +47,13 @@ def insert_line_directives(
         origins[index] = 0
     # After one of these the compiler may have skipped a `#line`, so counting starts afresh.
     ends = _lines_where(_MAY_END_SKIPPED_GROUP, "\n" + text) if "#" in text else ()
-    linefeeds = []
     for start, end in pairwise([0, *ends, len(lines)]):
-        expected = -LINES_PER_FILE
-        for origin in origins[start:end]:
-            if origin and origin != expected:
-                linefeeds.append(directives[origin])
-                expected = origin + 1
-            else:
-                linefeeds.append("\n")
-                expected += 1
-    parts = lines + lines
-    parts[::2], parts[1::2] = linefeeds, lines
-    parts[0] = parts[0][1:]
-    return "".join(parts)
+        lead = None  # how far the compiler's count of lines is ahead of `index`
+        for index, origin in enumerate(origins[start:end], start):
+            if origin and origin - index != lead:
+                lead = origin - index
+                lines[index] = directives[origin] + lines[index]
+    return "\n".join(lines)
 
 
 def _lines_where(pattern: str, text: str) -> Iterator[int]:

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 #: An origin is a line's number plus a multiple of `LINES_PER_FILE`, so the next line's is one more.
 Origins = tuple[int, ...]
 
-LINES_PER_FILE = 2**40
+LINES_PER_FILE = 2**28
+_BLANK_TEXTS: dict[str, tuple[Origins, bool]] = {"": ((0,), False), "\n": ((0, 0), False)}
 
 
 class Lines:
@@ -59,11 +60,16 @@ class Tracker:
         return Lines()
 
     def origin(self, source: Source, offset: int) -> int:
-        place = source.position(offset)
-        return self.files.setdefault(place.file, len(self.files) * LINES_PER_FILE) + place.line
+        if source.origin:
+            source, offset = source.written_at(offset)
+        if source.name not in self.files:
+            self.files[source.name] = len(self.files) * LINES_PER_FILE
+        return self.files[source.name] + source.line_number(offset)
 
     def of_step(self, step: Step) -> tuple[Origins, bool]:
         """What `Lines.add_source` needs to know of the step's text."""
+        if len(step.text) <= 1 and step.text in _BLANK_TEXTS:
+            return _BLANK_TEXTS[step.text]
         known = self._of_steps.get(step)
         if known is None:
             lines = step.text.split("\n")
@@ -76,7 +82,7 @@ class Tracker:
         source = step.block.source
         if len(step.spans) == 1 and not source.origin:  # it may lack lines only at its start
             first = self.origin(source, step.spans[0][1]) - len(lines) + 1
-            return tuple([n if line.strip(UNCOUNTED) else 0 for n, line in enumerate(lines, first)])
+            return tuple([n if line else 0 for n, line in enumerate(map(str.strip, lines), first)])
         origins, solid_before = [], 0
         for solid in map(count_solid, lines):
             origins.append(solid and self.origin(source, step.source_offset(solid_before)))
@@ -118,6 +124,8 @@ class Tracker:
 
 
 def all_from(origin: int, text: str) -> Origins:
+    if "\n" not in text:
+        return (origin if text.strip(UNCOUNTED) else 0,)
     return tuple([origin if line.strip(UNCOUNTED) else 0 for line in text.split("\n")])
 
 
