@@ -224,3 +224,12 @@ cases:
     input: |-
       @for (x in [a]b) {x}
     error: {code: XC1008}
+
+  - name: an apostrophe in a later pair of back-quotes
+    rules: [for.list-back-quotes, for.syntax]
+    level: decided
+    input: |-
+      @def N = 4
+      @for (x in [`a`, `b`, `it's`, N, `don't`]) {<x>}
+    expected: |-
+      <a><b><it's><4><don't>

@@ -968,3 +968,18 @@ cases:
       @(len("\xc3" + "\xbfa"))
     expected: |
       2
+
+  - name: an odd power past the one that just fits
+    rules: [op.power, op.int-range]
+    level: extension
+    input: |-
+      @((-2) ^^ 65)
+    error: {code: XC2005}
+
+  - name: a logical operator to the right of a number
+    rules: [op.meaning, cast.explicit]
+    level: decided
+    input: |-
+      @(1 + int(true && true))
+    expected: |-
+      2

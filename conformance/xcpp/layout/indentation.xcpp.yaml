@@ -599,3 +599,38 @@ cases:
         R"(x
           y)" m
     expected: "  R\"(x\n    y)\" a\n    b"
+
+  - name: an empty line before a raw string is not indented
+    rules: [layout.indent, layout.indent-exempt, scan.raw-strings]
+    level: decided
+    input: |-
+      @def m =
+      {
+          a
+
+          b
+          R"(c
+      d)"
+      }
+      x
+        m
+    expected: |-
+      x
+        a
+
+        b
+        R"(c
+      d)"
+
+  - name: an empty line that ends in CR LF is not indented
+    rules: [layout.indent, layout.indent-exempt, source.crlf]
+    level: decided
+    input: |-
+      x
+        @unstr("a\r\n\r\nb\r\n")c
+    expected: |-
+      x
+        a
+
+        b
+      c

@@ -907,3 +907,10 @@ cases:
       @defpython R = range(2)
       @data(R)
     error: {code: XC1010, match: 'list\(\)'}
+
+  - name: an escape just past the last character is quoted
+    rules: [error.subject]
+    level: extension
+    input: |-
+      @("\U00110000")
+    error: {code: XC2002, match: '^\\U00110000 is not a valid escape'}

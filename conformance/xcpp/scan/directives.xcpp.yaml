@@ -495,3 +495,10 @@ cases:
       @scope {@@runpython{a #}}
     expected: |-
       runpython{a #}
+
+  - name: an at sign and a hash within a line
+    rules: [scan.at-hash, scan.unknown-directive]
+    level: decided
+    input: |-
+      ab@#
+    error: {code: XC1001}

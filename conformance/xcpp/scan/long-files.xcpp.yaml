@@ -221,3 +221,71 @@ cases:
       int a; // and no more
     expected: |
       int a; // and no more
+
+  - name: lost braces far into a file
+    rules: [warn.braces]
+    level: extension
+    input: |-
+      @def P = {1, 2}
+      x = P;
+    expected: |-
+      x = 1, 2;
+    says: XC9013
+
+  - name: a hidden bracket far into a file
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @(1 // one)
+      )
+    expected: |-
+      1
+    says: XC9008
+
+  - name: a hash line after code far into a file
+    rules: [warn.c-line-after-code]
+    level: extension
+    input: |-
+      @def f =
+      {
+          #pragma once
+      }
+      x f
+    expected: |-
+      x #pragma once
+    says: XC9017
+
+  - name: a definition under if 0 far into a file
+    rules: [warn.c-group]
+    level: extension
+    input: |-
+      #if 0
+      x;
+      @def N = 4
+      #endif
+      N
+    expected: |-
+      #if 0
+      x;
+      #endif
+      4
+    says: XC9018
+
+  - name: a divided template far into a file
+    rules: [warn.template]
+    level: extension
+    input: |-
+      @def f(a, b) = b
+      f(map<k, v>)
+    expected: |-
+      v>
+    says: XC9007
+
+  - name: an else that continues an if far into a file
+    rules: [warn.else]
+    level: extension
+    input: |-
+      if (c) @if (true) {a;} else {b;}
+    expected: |-
+      if (c) a; else {b;}
+    stderr: ""

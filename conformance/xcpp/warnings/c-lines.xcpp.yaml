@@ -861,3 +861,40 @@ cases:
       #endif
       4
     stderr: ""
+
+  - name: a group of definitions that starts the file
+    rules: [warn.c-group, warn.position]
+    level: extension
+    input: |-
+      #ifdef B
+      @def N = 4
+      #endif
+    expected: |-
+      #ifdef B
+      #endif
+    says: '(2,1): warning XC9018'
+
+  - name: a define's parameter that is called
+    rules: [warn.c-name]
+    level: extension
+    input: |-
+      @def f = 1
+      #define M(f) f(1)
+    expected: |-
+      #define M(f) f(1)
+    stderr: ""
+
+  - name: a hash line that ends no body takes in nothing
+    rules: [def.comment-warning]
+    level: extension
+    input: |-
+      @def m =
+      {
+          #pragma once
+          a
+      }
+      m b
+    expected: |-
+      #pragma once
+      a b
+    stderr: ""

@@ -695,3 +695,33 @@ cases:
     expected: |-
       f('red')
     stderr: ""
+
+  - name: an open list whose line ends in a brace
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      @def L = [a, {1}
+        b]
+    expected: "  b]"
+    says: '(1,10): warning XC9012'
+
+  - name: an open list with a call in it
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      @def L = [f(a)
+        b
+    expected: "  b"
+    says: '(1,10): warning XC9012'
+
+  - name: an indented backslash before a line level with it
+    rules: [warn.short-body, warn.position]
+    level: extension
+    input: |-
+      x
+        @def L = a \
+        b
+    expected: |-
+      x
+        b
+    says: '(2,12): warning XC9012'

@@ -616,3 +616,13 @@ cases:
     expected: |-
       it's {a} don't
     stderr: ""
+
+  - name: a comment with more opening brackets than closing ones
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @(1 // f((x)
+      )
+    expected: |-
+      1
+    stderr: ""
