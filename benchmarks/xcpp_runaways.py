@@ -45,6 +45,8 @@ RUNAWAYS = {
     + "m60",
     "a huge expression": _MEGABYTES_OF + "@(big(1+) 1)",
     "a huge list": _MEGABYTES_OF + "@for (x in [big(`a,`)]) {x}",
+    "a list of brackets": _MEGABYTES_OF + "@for (x in [big(()()()())]) {}",
+    "a list of unpaired quotes": _MEGABYTES_OF + "@for (x in [big(@unstr('\\\\\"'))]) {}",
     "`9^^9^^9`": "@(9^^9^^9)",
     "a 9,000-digit number": f"@({'9' * 9000})",
     "200,000 nested brackets": f"@({'(' * _DEEP}1{')' * _DEEP})",

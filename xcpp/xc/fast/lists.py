@@ -26,16 +26,18 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
+    from xcpp.limits import Budget
     from xcpp.xc.fast.values import Values
     from xcpp.xc.runtime.nodes import Node
 
     Span = tuple[int, int]
 
 _MOST_CHARACTERS_REMEMBERED = 2_000_000
+_STEPS_PER_OPENER = 2
 _SPACE = " \t\n"
-_OPAQUE = rf"(?s){QUOTED}|`[^`]*`|{LINE_COMMENT}|{BLOCK_COMMENT}"
+_OPAQUE = rf"""(?s){QUOTED}|`[^`]*`|{LINE_COMMENT}|{BLOCK_COMMENT}|(["'`]|/\*)"""
 _SIMPLE_ANGLES = r"<[\w :*&]*+>(?!=|>\w)"
-_NEEDS_CARE = ("'", '"', "`", "/*", "@", "#", "\\", "\0", "\1", "\2", "\3", COMMENT_END)
+_NEEDS_CARE = ("@", "#", "\\", "\0", "\1", "\2", "\3", COMMENT_END)
 #: What stands, in a masked list, for the commas that divide and for the brackets of a tuple.
 _NEXT_ITEM, _NEXT_ELEMENT, _OPEN, _CLOSE = "\0\1\2\3"
 _PARTNERS = {"(": ")", "[": "]", "{": "}"}
@@ -57,7 +59,8 @@ class _Unusual(Exception):
 
 
 class Lists:
-    def __init__(self, values: Values) -> None:
+    def __init__(self, values: Values, parsing: Budget) -> None:
+        self._parsing = parsing
         self.traits = traits.Traits(values)
         #: The last list that each loop has had.
         self.samples: dict[Node, Table] = {}
@@ -69,6 +72,9 @@ class Lists:
         key = str(text), tuple(loop.names) if loop.is_tuple else ""
         table = self._tables.get(key)
         if table is None and key not in self._tables:
+            self._parsing.steps -= _STEPS_PER_OPENER * sum(map(text.count, "([{\"'`/"))
+            if self._parsing.steps_left() < 0:
+                return None
             self._size += len(text) + 100
             if self._size > _MOST_CHARACTERS_REMEMBERED:
                 self._tables.clear()
@@ -132,6 +138,8 @@ def _may_divide_a_template(text: str) -> bool:
 def _mask(token: re.Match[str]) -> str:
     """Blanks for a comment, and as many letters for a literal or back-quotes."""
     opener, before = token[0][0], token.string[token.start() - 1]
+    if token[1]:
+        raise _Unusual  # it is never closed
     may_be_joined = before not in " \t\n([{,=" if opener == "'" else before.isalnum()
     if before == ":" if opener == "/" else opener != "`" and may_be_joined:
         raise _Unusual  # a URL, a prefix, an apostrophe or a separator of digits

@@ -133,5 +133,5 @@ class FastTier(Tier):
         if self._lists is None:
             from xcpp.xc.fast.lists import Lists
 
-            self._lists = Lists(self._values)
+            self._lists = Lists(self._values, self.parsing)
         return self._lists
