@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.steps import Trace
 
 _STEPS_PER_RUN = 90
+_MOST_COMPILED = 4000
 _MAY_HIDE_NAMES = re.compile(r"""[fF][rR]?["']|\b(?:locals|vars|eval|exec)\b""")
 
 
@@ -36,6 +37,8 @@ class Interpreter:
         #: By the file name given to Python: the code that is running, or that may be called later.
         self._codes: dict[str, Code] = {}
         self._names: dict[Block, set[str]] = {}
+        #: By text and mode, as a helper is often called with the same arguments.
+        self._compiled: dict[tuple[str, str], CodeType] = {}
         self._runs = 0
         self._tenant = Tenant(translation)
 
@@ -63,20 +66,29 @@ class Interpreter:
         values = _typed_values(context, names)
         trace: Trace = []
         code = Code(block, block.interpret(context, depth, trace), trace)
-        if values:  # one that the code's own directives have changed has no single value in it
+        names_file = "__file__" in code.text and "__file__" not in self._globals
+        needs_names = names_file or bool(values and _MAY_HIDE_NAMES.search(code.text))
+        if needs_names:  # one that the code's own directives have changed has no single value in it
             values = dict(values.items() & _typed_values(context, names).items())
         place = block.source, block.start
         context.budget.spend(_STEPS_PER_RUN + len(code.text), *place)
         self._runs += 1
-        filename = f"<xcpp {self._runs}>"
+        known = None if needs_names else self._compiled.get((code.text, mode))
+        filename = known.co_filename if known else f"<xcpp {self._runs}>"
         self._codes[filename] = code
         home = _home_of(block, context)
 
         def run() -> Value:
-            compiled, scope = self._compile(code, filename, mode, values, home)
+            scope: Mapping[str, object] = self._globals
+            if needs_names:
+                compiled, scope = self._compile_with_names(code, filename, mode, values, home)
+            else:
+                compiled = known or code.compile(filename, mode)
             value = take(eval(compiled, self._globals, scope))
-            if CodeType not in map(type, compiled.co_consts):
+            if CodeType not in map(type, compiled.co_consts):  # so nothing of it can run later
                 del self._codes[filename]
+                if not needs_names and len(self._compiled) < _MOST_COMPILED:
+                    self._compiled[code.text, mode] = compiled
             return value
 
         try:
@@ -91,15 +103,13 @@ class Interpreter:
                 raise
             raise self._failure(error, code, context) from None
 
-    def _compile(
+    def _compile_with_names(
         self, code: Code, filename: str, mode: str, values: dict[str, Value], home: Source
     ) -> tuple[CodeType, Mapping[str, object]]:
         """The code, and its locals."""
-        names_file = "__file__" in code.text and "__file__" not in self._globals
-        if not names_file and not (values and _MAY_HIDE_NAMES.search(code.text)):
-            return code.compile(filename, mode), self._globals
         from xcpp.xc.runtime.python.names import Names
 
+        names_file = "__file__" in code.text and "__file__" not in self._globals
         own = code.block.parameters
         names = Names(
             {name: value for name, value in values.items() if name in own},
