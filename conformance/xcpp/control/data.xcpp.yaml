@@ -251,3 +251,10 @@ cases:
     input: |-
       @for ((a, b) in @data(["ab"])) {a}
     error: {code: XC1008}
+
+  - name: a row that is too short
+    rules: [data.rows, for.syntax]
+    level: extension
+    input: |-
+      @for ((a, b) in @data([[1]])) {a}
+    error: {code: XC1008}

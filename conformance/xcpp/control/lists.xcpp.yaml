@@ -233,3 +233,20 @@ cases:
       @for (x in [`a`, `b`, `it's`, N, `don't`]) {<x>}
     expected: |-
       <a><b><it's><4><don't>
+
+  - name: an apostrophe after an empty pair of back-quotes
+    rules: [for.list-back-quotes, for.syntax]
+    level: decided
+    input: |-
+      @def N = 4
+      @for (x in [``, `it's`, N, `don't`]) {<x>}
+    expected: |-
+      <><it's><4><don't>
+
+  - name: a list of many items
+    rules: [for.items, for.syntax]
+    level: decided
+    input: |-
+      @for (x in [1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0]) {x}
+    expected: |-
+      1234567890123456789012345678901234567890

@@ -559,3 +559,12 @@ cases:
       m @(r"$(V)\n")
     expected: |-
       a"b\\n a"b\\n
+
+  - name: a long value in a literal
+    rules: [dollar.literals, function.len, str.literal]
+    level: extension
+    input: |-
+      @$V = (@str(@for (x in [1, 2, 3, 4, 5, 6]) {@for (y in [1, 2, 3, 4, 5, 6, 7, 8, 9, 0]) {0123456789}}))
+      @(len("$(V)"))
+    expected: |-
+      600

@@ -914,3 +914,17 @@ cases:
     input: |-
       @("\U00110000")
     error: {code: XC2002, match: '^\\U00110000 is not a valid escape'}
+
+  - name: the outermost call is shown from a later line
+    rules: [error.python, python.errors]
+    level: extension
+    input: |-
+      @def N = 0
+      @runpython {def f(x): return 1 / x}
+      @runpython
+      {
+          a = 1
+          f(N)
+      }
+    error: {code: XC3004}
+    says: '(6,5): note: the code as expanded: f(0)'
