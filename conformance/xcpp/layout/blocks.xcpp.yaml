@@ -920,3 +920,21 @@ cases:
       }
     expected: |-
       f(a,b,c,d,e,f,g,h,i,j,k,l);
+
+  - name: an opening comment directly after the brace
+    rules: [block.opening-comment]
+    level: decided
+    input: |-
+      @scope {@// one
+          a
+      }
+      @scope  {@// two
+          b
+      }
+      @scope {@// six
+          c
+      }
+    expected: |-
+      a
+      b
+      c

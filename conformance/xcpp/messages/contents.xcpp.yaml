@@ -928,3 +928,19 @@ cases:
       }
     error: {code: XC3004}
     says: '(6,5): note: the code as expanded: f(0)'
+
+  - name: a word in the place of an operator gets no advice
+    rules: [error.advice]
+    level: extension
+    input: |-
+      @(1 x)
+    error: {code: XC2002, match: "not 'x'$"}
+
+  - name: two macros whose arguments come round again
+    rules: [error.recursion, error.limits]
+    level: extension
+    input: |-
+      @def f(int n) = @if (n > 0) {g(n + 1)}
+      @def g(int n) = f(n - 1)
+      f(1)
+    error: {code: XC5001, match: never change}

@@ -528,3 +528,16 @@ cases:
       sum(100) limit
     expected: |-
       5050 150
+
+  - name: a change to a folder below does not last
+    rules: [python.directory, python.file]
+    level: extension
+    files:
+      x/a.txt: |
+        text
+    input: |-
+      @runpython {import os; before = os.getcwd(); os.chdir(os.path.join(os.path.dirname(__file__), "x"))}
+      @defpython is_same = os.getcwd() == before
+      is_same
+    expected: |-
+      true

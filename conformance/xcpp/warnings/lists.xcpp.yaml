@@ -626,3 +626,12 @@ cases:
     expected: |-
       1
     stderr: ""
+
+  - name: a character directly after a keyword
+    rules: [warn.hidden]
+    level: extension
+    input: |-
+      @for (x in [case',', b]) {<x>}
+    expected: |-
+      <case','><b>
+    stderr: ""
