@@ -99,7 +99,7 @@ class Unit:
             self._batch = max(self._batch // 4, 1)
         else:
             self._credit -= _COST_OF_GIVING_UP
-            if self._credit < 0 and self._patience:
+            if self._credit < 0:
                 self._credit = 0
                 self._rest = self._last_rest = 4 * self._last_rest
 
