@@ -258,3 +258,11 @@ cases:
     input: |-
       @for ((a, b) in @data([[1]])) {a}
     error: {code: XC1008}
+
+  - name: a Python literal with both kinds of quote
+    rules: [data.directive]
+    level: extension
+    input: |-
+      @data(['a', "b'", (1,)])
+    expected: |-
+      ["a", "b'", [1]]

@@ -634,3 +634,26 @@ cases:
 
         b
       c
+
+  - name: a long translation is indented throughout
+    rules: [layout.indent, for.syntax, loop.join, function.len, str.literal]
+    level: extension
+    input: |-
+      @def rows =
+      {
+          @for (x in [1, 2, 3, 4, 5, 6, 7, 8, 9, 0])
+          {
+              @for (y in [1, 2, 3, 4, 5, 6, 7, 8, 9, 0])
+              {
+                  01234567890123456789012345678901234567890123456789
+              }
+          }
+      }
+      @def table =
+      {
+          a
+            rows
+      }
+      @(len(@str(table)))
+    expected: |-
+      5301
