@@ -541,3 +541,39 @@ cases:
       is_same
     expected: |-
       true
+
+  - name: two folders may each have a package of one name with no __init__
+    rules: [python.import]
+    level: extension
+    files:
+      x/a.h: "@runpython {from pack.m import V as x}"
+      y/a.h: "@runpython {from pack.m import V as y}"
+      x/pack/m.py: V = 1
+      y/pack/m.py: V = 2
+    input: |-
+      @import "x/a.h"
+      @import "y/a.h"
+      @defpython both = 10 * x + y
+      both
+    expected: |-
+      #include "x/a.h"
+      #include "y/a.h"
+      12
+
+  - name: so may they if its modules are further down
+    rules: [python.import]
+    level: extension
+    files:
+      x/a.h: "@runpython {from pack.sub.m import V as x}"
+      y/a.h: "@runpython {from pack.sub.m import V as y}"
+      x/pack/sub/m.py: V = 1
+      y/pack/sub/m.py: V = 2
+    input: |-
+      @import "x/a.h"
+      @import "y/a.h"
+      @defpython both = 10 * x + y
+      both
+    expected: |-
+      #include "x/a.h"
+      #include "y/a.h"
+      12

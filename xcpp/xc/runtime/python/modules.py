@@ -13,13 +13,13 @@ from xcpp.xc.runtime.python.project import Project, is_standard_library
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
+    from collections.abc import Iterable, Sequence
 
     #: A top-level module and its submodules, by name.
     Family = dict[str, ModuleType]
 
 _NEVER_THE_PROJECTS = sys.stdlib_module_names | {"__main__", "xcpp"}
-#: Stands for the file of a package that is only a folder.
+#: Before its folder, stands for the file of a package that is only a folder.
 _NAMESPACE = "<namespace>"
 
 
@@ -134,11 +134,11 @@ class Modules:
 
     def _identity(self, module: object) -> str:
         file = _file(module)
-        return self._real_path(file) if file else _NAMESPACE
+        return self._real_path(file) if file else _namespace(getattr(module, "__path__", ()))
 
     def _hides(self, file: str, hosts: ModuleType) -> bool:
         """Not if the host has loaded this very file, perhaps to set it up for the source."""
-        if file == _NAMESPACE:  # as in Python, a mere folder gives way to any module
+        if file.startswith(_NAMESPACE):  # as in Python, a mere folder gives way to any module
             return not _file(hosts)
         return file not in ("", self._identity(hosts))
 
@@ -157,8 +157,21 @@ def _locate(name: str, path: tuple[str, ...]) -> str | None:
     spec = PathFinder.find_spec(name, path)
     if spec is None or spec.origin:
         return os.path.realpath(str(spec.origin)) if spec else None
-    inside = [entry for folder in path for entry in _listing(os.path.join(folder, name))]
-    return _NAMESPACE if any(entry.endswith(".py") for entry in inside) else None
+    identity = _namespace(os.path.join(folder, name) for folder in path)
+    return None if identity == _NAMESPACE else identity
+
+
+def _namespace(folders: Iterable[str]) -> str:
+    """Named for the first of its folders that has Python in it."""
+    return _NAMESPACE + next(map(os.path.realpath, filter(_holds_python, folders)), "")
+
+
+def _holds_python(folder: str, levels: int = 3) -> bool:
+    entries = _listing(folder)
+    if any(entry.endswith(".py") for entry in entries):
+        return True
+    packages = (os.path.join(folder, entry) for entry in entries if entry.isidentifier())
+    return levels > 1 and any(_holds_python(package, levels - 1) for package in packages)
 
 
 def _listing(folder: str) -> list[str]:
