@@ -44,7 +44,7 @@ RUNAWAYS = {
     + "".join(f"@def m{n + 1} = m{n} m{n}\n" for n in range(60))
     + "m60",
     "a huge expression": _MEGABYTES_OF + "@(big(1+) 1)",
-    "a huge list": _MEGABYTES_OF + "@for (x in [big(`a,`)]) {x}",
+    "huge lists": _MEGABYTES_OF + "@while (true) {@for (x in [big(`a,`)]) {x}}",
     "a list of brackets": _MEGABYTES_OF + "@for (x in [big(()()()())]) {}",
     "a list of unpaired quotes": _MEGABYTES_OF + "@for (x in [big(@unstr('\\\\\"'))]) {}",
     "`9^^9^^9`": "@(9^^9^^9)",
