@@ -164,13 +164,13 @@ cases:
     rules: [warn.hidden]
     level: extension
     input: |-
-      @def m(a) = { @runpython {print(a // 2)} }
+      @def m(a) = { @runpython {v = a // 2} }
       m(9)
-      x
+      @defpython g = v
+      g
     expected: |-
-      x
+      4
     stderr: ""
-    stdout: "4\n"
 
   - name: back-quotes around part of an argument
     rules: [warn.back-quotes]
