@@ -38,6 +38,7 @@ class Writer:
             f"@def int g(int b) = @if (b < 1 || b > 3) {{{self.sum(1)}}} @else {{g(b-1) + b}}\n",
             f"@def r(int k, c) = @if (k > 0) {{{self.text(1)} r(k - 1, {self.text(0)})}}\n",
             f"@nakeddef bare(T) = {{{self.text(1)}@def size = {{{self.pick(NUMBERS)}}}}}\n",
+            "@def a1 = {\n  one\n  a\n}\n@def b0(p) = p\n@def c2 = @(n)\n",
             f"@def m = {self.block(3, calls=True)}\n",
         ]
         for _ in range(self.random.randint(2, 5)):
@@ -103,6 +104,7 @@ class Writer:
             f"@let int {i} = {{0}}@while (@let {i} += {{1}} {i} < 4) {body}{between}",
             f"@scope {body}",
             f"@str({self.text(depth - 1)})",
+            f"@[@quote({self.text(depth - 1)}){name}]",
             f"@def {name} = {body}",
         ]
         if calls:
@@ -125,5 +127,8 @@ class Writer:
                 *(f"@let s = {{@str(s) + @str({name})}}", f"@let {name} = {{{value}}}"),
                 *(f"@print({name})", "\n#pragma x\n", f"@let int {name} = {{{value}}}"),
                 *(f"@assert({self.condition()} || t)", self.meaning(), f"@quote({name})"),
+                *(f"@[{name}]", f"@[{self.pick(NAMES)}@@{name}]", f"@[@quote({name}) + {value}]"),
+                *(f"@[@quote(@let) n += {{{value}}}]", f"@[@quote(@def {name}) = {{n}}]"),
+                *(f"@$v = (@str({name}))", '"$(v)"', '"\\1$(v)$(w)"', '@$w = "$(v)7"'),
             ]
         )

@@ -176,6 +176,13 @@ MIDWAY = {
     "a divisor is zero": "@def f(int n) = @(1 / n)\n" + COUNT % "@print(i)f(2500 - i)",
     "a list changes": "@def L = [1]\n"
     + COUNT % "@for (x in L) {@(x * 2)} @if (i == 2000) {@def+ L = [1 + 1, 0.5]}",
+    "a new text is generated": "@def m0 = a\n@def m1 = {\n  b\n  i\n}\n"
+    + COUNT % "@[m@@@(i / 1000)]",
+    "a generated text defines": COUNT % "@[@if (i > 2000) {@quote(@def word = i)}] word",
+    "a $ variable changes": COUNT % '"$(v)" @if (i % 700 == 699) {@$v = (@str(i))}',
+    "a $ variable is set before an error": COUNT
+    % '@assertfails(@scope {@$v = ("a" + @str(i))@(1 / 0)})'
+    + '"$(v)"',
     "tokens fuse": COUNT % "1-@(2500 - i)",
     "the steps run out": "@def t(int n) = @if (n > 0) {t(n - 1)t(n - 1)}\n" + COUNT % "t(i / 500)",
     "the nesting is too deep": "@def r(int n) = @if (n > 0) {r(n - 1)}\n"

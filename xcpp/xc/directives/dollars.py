@@ -10,6 +10,9 @@ from xcpp.xc.syntax.literals import escape, quote, unescape
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Mapping
+
+    from xcpp.limits import Budget
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
 
@@ -20,13 +23,13 @@ _RUN_OF_USES = rf"""(?sx)(?P<open_escape>\\(?:[0-7]{{1,2}}|x[0-9a-fA-F]{{1,2}}))
     (?P<uses>(?:{_USE})+)|\\."""
 
 
-def substitute(text: str, context: Context, node: Node) -> str:
+def substitute(text: str, dollars: Mapping[str, str], budget: Budget, node: Node) -> str:
     """Replace each `$(name)` by its value, unescaped."""
     parts = re.split(_USE, text) if "$(" in text else [text]
-    parts[1::2] = [context.dollars.get(name, f"$({name})") for name in parts[1::2]]
+    parts[1::2] = [dollars.get(name, f"$({name})") for name in parts[1::2]]
     size = sum(map(len, parts))
-    context.budget.check_size(size, node.source, node.start)
-    context.budget.spend(4 * len(parts) + size // 16, node.source, node.start)
+    budget.check_size(size, node.source, node.start)
+    budget.spend(4 * len(parts) + size // 16, node.source, node.start)
     return "".join(parts)
 
 
@@ -51,15 +54,20 @@ class DollarLiteral(Node):
         self.is_python = block.syntax.is_python
 
     def expand(self, context: Context, depth: int) -> str:
-        if not context.dollars:
-            return self.text
-        if self.prefix == "r" and not self.is_python:
-            content = substitute(self.text[2:-1], context, self)
-            return quote(content) if '"' in content or "\n" in content else f'r"{content}"'
-        return re.sub(_RUN_OF_USES, lambda uses: self._replace(uses, context), self.text)
+        return self.filled(context.dollars, context.budget) if context.dollars else self.text
 
-    def _replace(self, found: re.Match[str], context: Context) -> str:
-        value = found["uses"] and substitute(found["uses"], context, self)
+    def names(self) -> list[str]:
+        """Those of the variables that it may use."""
+        return list(dict.fromkeys(re.findall(_USE, self.text)))
+
+    def filled(self, dollars: Mapping[str, str], budget: Budget) -> str:
+        if self.prefix == "r" and not self.is_python:
+            content = substitute(self.text[2:-1], dollars, budget, self)
+            return quote(content) if '"' in content or "\n" in content else f'r"{content}"'
+        return re.sub(_RUN_OF_USES, lambda uses: self._replace(uses, dollars, budget), self.text)
+
+    def _replace(self, found: re.Match[str], dollars: Mapping[str, str], budget: Budget) -> str:
+        value = found["uses"] and substitute(found["uses"], dollars, budget, self)
         if value == found["uses"]:
             return found[0]
         if "f" in self.prefix:

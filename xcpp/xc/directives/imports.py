@@ -23,7 +23,7 @@ class Import(Node):
         self.path = path
 
     def expand(self, context: Context, depth: int) -> str:
-        name = substitute(self.path, context, self)
+        name = substitute(self.path, context.dollars, context.budget, self)
         directories = [
             _directory_of(self, context),
             *context.import_paths,
@@ -42,6 +42,6 @@ class ImportPath(Node):
         self.path = path
 
     def expand(self, context: Context, depth: int) -> str:
-        directory = substitute(self.path, context, self)
+        directory = substitute(self.path, context.dollars, context.budget, self)
         context.import_paths.append(os.path.join(_directory_of(self, context), directory))
         return ""

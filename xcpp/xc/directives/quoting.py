@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
 
 _STEPS_TO_START_READING = 90
+#: In characters.
+_MOST_KEPT, _SIZE_OF_A_BLOCK = 100_000, 100
 
 
 class Evaluate(Node):
@@ -66,15 +68,23 @@ class Quote(Node):
 class ExpandTwice(Node):
     def __init__(self, operand: Block) -> None:
         self.operand = operand
-        self._last: tuple[str, Block] | None = None
+        #: By its text, each block that has been generated lately. A loop seldom makes many.
+        self.generated: dict[str, Block] = {}
+        self._size = 0
 
     def expand(self, context: Context, depth: int) -> str:
         text = self.operand.expand(context, depth)
         steps = costs.QUOTATION + len(text) // costs.CHARACTERS_PER_STEP
         context.budget.spend(steps, self.source, self.start)
-        if self._last is None or self._last[0] != text:  # a loop often generates the same text
-            context.reader.budget.spend(_STEPS_TO_START_READING, self.source, self.start)
-            text = str(text)  # without its lease, as the node outlives the translation
-            source = Source(text, self.source.name, origin=self.source.written_at(self.start))
-            self._last = text, Block(Scanner(source), 0, len(source.text), self.operand.syntax)
-        return self._last[1].expand_in_place(context, depth, [])
+        block = self.generated.get(text) or self.generate(text, context)
+        return block.expand_in_place(context, depth, [])
+
+    def generate(self, text: str, context: Context) -> Block:
+        context.reader.budget.spend(_STEPS_TO_START_READING, self.source, self.start)
+        if self._size > _MOST_KEPT:
+            self.generated, self._size = {}, 0
+        text = str(text)  # without its lease, as the node outlives the translation
+        source = Source(text, self.source.name, origin=self.source.written_at(self.start))
+        self.generated[text] = Block(Scanner(source), 0, len(source.text), self.operand.syntax)
+        self._size += len(text) + _SIZE_OF_A_BLOCK
+        return self.generated[text]

@@ -44,7 +44,7 @@ class GaveUp(Exception):
 
 
 class Surprised(GaveUp):
-    """A list lacks the traits that the code was compiled for."""
+    """A list or a generated text is not of those that the code was compiled for."""
 
 
 class _Literals(dict[str, Value]):

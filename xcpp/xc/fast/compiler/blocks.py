@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from typing import Any, TypeVar
 
     from xcpp.source import Source
+    from xcpp.xc.directives.quoting import ExpandTwice
     from xcpp.xc.fast.compiler.names import Seen
     from xcpp.xc.fast.trial import Trial
     from xcpp.xc.runtime.blocks import Block
@@ -145,6 +146,12 @@ class Compiler:
             self.program.emit("raise GaveUp")
             return None
 
+    def generated(self, node: ExpandTwice, text: str) -> Block:
+        try:
+            return node.generated.get(text) or node.generate(text, self.context)
+        except Failure:
+            raise Unsupported from None
+
     def descent(self, source: Source) -> str:
         """The line that makes room for the nesting of the Python function just compiled."""
         depth = f"depth + {self.deepest}"
@@ -168,7 +175,7 @@ class Compiler:
     def _enter(self, private: bool) -> None:
         self.depth += 1
         self.deepest = max(self.deepest, self.depth)
-        if len(self.names.namespaces) > _DEEPEST:
+        if len(self.names.namespaces) > _DEEPEST or self.depth > 2 * _DEEPEST:
             raise TooLarge
         if private:
             self.names.namespaces.append({})

@@ -1,6 +1,8 @@
-"""Compiling conditionals and loops."""
+"""Compiling what branches: conditionals, second passes and loops."""
 
 from __future__ import annotations
+
+from functools import partial
 
 from xcpp.xc.directives.control import For, If, Loop, While
 from xcpp.xc.fast import traits
@@ -8,32 +10,79 @@ from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, either
 from xcpp.xc.fast.trial import MOST_ITERATIONS
+from xcpp.xc.runtime import costs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
+    from xcpp.xc.directives.quoting import ExpandTwice
     from xcpp.xc.fast.compiler.blocks import Compiler
     from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.nodes import Node
+
+#: A `@[ ]` that has generated more texts than this is left to the interpreter.
+_MOST_GENERATED = 24
+
+
+class _Alternatives:
+    """The translation of a construct, each of whose branches gives one."""
+
+    def __init__(self, compiler: Compiler, node: Node) -> None:
+        self._compiler = compiler
+        self._node = node
+        self._texts: list[Text] = []
+        self.result = compiler.program.local()
+        self._origins = compiler.program.local() if compiler.context.tracker else ""
+
+    def add(self, text: Text) -> None:
+        program = self._compiler.program
+        program.emit(f"{self.result} = {text.code(program)}")
+        if self._origins:
+            program.emit(f"{self._origins} = {_origins_code(self._compiler, text, self._node)}")
+        self._texts.append(text)
+
+    def text(self) -> Text:
+        if not self._texts:
+            raise Unsupported
+        if not any(text.parts for text in self._texts):
+            return Text()
+        hole = either(self.result, self._texts, self._compiler.trial.lists.traits)
+        return Text([hole], self._origins)
 
 
 def conditional(compiler: Compiler, node: If) -> Text:
-    program, tracks_lines = compiler.program, bool(compiler.context.tracker)
-    result, origins, texts = program.local(), program.local(), []
+    each = _Alternatives(compiler, node)
+    _choose(compiler, node, each.result, lambda b: each.add(compiler.expand(b) if b else Text()))
+    return each.text()
 
-    def take(body: Block | None) -> None:
-        text = compiler.expand(body) if body else Text()
-        program.emit(f"{result} = {text.code(program)}")
-        if tracks_lines:
-            program.emit(f"{origins} = {_origins_code(compiler, text, node)}")
-        texts.append(text)
 
-    _choose(compiler, node, result, take)
-    if not texts:
+def second_pass(compiler: Compiler, node: ExpandTwice) -> Text:
+    """A branch for each text that it has generated so far."""
+    program, text = compiler.program, compiler.expand(node.operand)
+    program.charge(costs.QUOTATION)
+    if (fixed := text.fixed()) is not None:
+        program.charge(len(fixed) // costs.CHARACTERS_PER_STEP)
+        return compiler.expand(compiler.generated(node, fixed), private=False)
+    if len(node.generated) > _MOST_GENERATED:
         raise Unsupported
-    if not any(text.parts for text in texts):
+    name, each = program.named(text.code(program)), _Alternatives(compiler, node)
+
+    def take(block: Block) -> None:
+        compiler.names.namespaces.append({})
+        each.add(compiler.expand(block, private=False))
+        if compiler.names.namespaces.pop():
+            raise Unsupported  # what follows would depend on the branch
+
+    if not node.generated:
+        program.emit("raise Surprised")
         return Text()
-    return Text([either(result, texts, compiler.trial.lists.traits)], origins * tracks_lines)
+    for index, (known, block) in enumerate(list(node.generated.items())):
+        with program.suite(f"{'elif' if index else 'if'} {name} == {program.data(known)}:"):
+            program.charge(len(known) // costs.CHARACTERS_PER_STEP)
+            compiler.or_give_up(partial(take, block))
+    program.emit("else: raise Surprised")
+    return each.text()
 
 
 def evaluate_conditional(compiler: Compiler, node: If, kind: type) -> Term:
@@ -76,7 +125,7 @@ def _choose(
         compiler.or_give_up(lambda: take(otherwise))
 
 
-def _origins_code(compiler: Compiler, text: Text, node: If | Loop) -> str:
+def _origins_code(compiler: Compiler, text: Text, node: Node) -> str:
     return compiler.layout.origins_code(compiler.layout.origins_at(text, node))
 
 

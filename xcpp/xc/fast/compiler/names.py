@@ -66,6 +66,8 @@ class Names:
         self._guards: list[str] = []
         self._loads: list[str] = []
         self._assigned: dict[str, Variable] = {}
+        #: None until the unit uses a `$` variable.
+        self._assigns_dollars: bool | None = None
 
     def find(self, name: str) -> Meaning:
         index = len(self.namespaces) - 1
@@ -100,16 +102,26 @@ class Names:
             self.functions[-1].nonlocals.update(filter(None, (variable.local, variable.digits)))
         return variable
 
+    def dollars(self, assigns: bool = False) -> str:
+        """The local that has the `$` variables: a copy, if the unit changes any."""
+        self._assigns_dollars = assigns or bool(self._assigns_dollars)
+        return "dollars"
+
     def prologue(self) -> list[str]:
         """Lines that return None unless the names around the unit still mean the same."""
         guards = list(self._guards)
         if undefined := tuple(name for name, meant in self.namespaces[0].items() if not meant):
             guards.append(f"names.keys().isdisjoint({self._program.data(undefined)})")
-        return [*[f"if not ({guard}): return None" for guard in guards], *self._loads]
+        loads = self._loads
+        if self._assigns_dollars is not None:
+            loads = [*loads, "dollars = context.dollars" + ".copy()" * self._assigns_dollars]
+        return [*[f"if not ({guard}): return None" for guard in guards], *loads]
 
     def write_back(self) -> None:
         for name, variable in self._assigned.items():
             self._program.emit(f"names[{self._program.data(name)}] = {variable.local}")
+        if self._assigns_dollars:
+            self._program.emit("context.dollars = dollars")
 
     def _from_around(self, name: str) -> Meaning:
         binding, data = self._bindings.get(name), self._program.data

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from xcpp.xc.directives import appending, doubtful_names, messages, quoting, variables
 from xcpp.xc.directives.control import For, If, Scope, While
+from xcpp.xc.directives.dollars import DefineDollar, DollarLiteral
 from xcpp.xc.directives.hash_lines import HashLine
 from xcpp.xc.directives.invocations import Call, Name
 from xcpp.xc.expressions.values import Fault
-from xcpp.xc.fast.compiler import control, invocations
+from xcpp.xc.fast.compiler import control, dollars, invocations
 from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, text_of_term
@@ -177,5 +178,8 @@ RULES: dict[type, Rule] = {
     quoting.Quote: lambda compiler, node: Text([node.text]),
     messages.Print: _print,
     messages.Assert: _assert,
+    quoting.ExpandTwice: control.second_pass,
+    DefineDollar: dollars.definition,
+    DollarLiteral: dollars.literal,
     HashLine: _hash_line,
 }

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
     #: A block to expand, a block and the type to evaluate it to, or a loop.
     Subject: TypeAlias = Block | tuple[Block, type | None] | Loop
-    #: It takes the names, the depth and a loop's run. None means that a guard failed.
+    #: It takes the context, the depth and a loop's run. None means that a guard failed.
     Variant: TypeAlias = Callable[..., Any]
 
 _MOST_VARIANTS = 6
@@ -66,7 +66,7 @@ class Unit:
             self._sample(run)
         for variant in self._variants:
             try:
-                result = variant(context.names, depth, run, self._batch)
+                result = variant(context, depth, run, self._batch)
             except GIVING_UP as reason:
                 return self._give_up(variant, reason)
             if result is not None:
@@ -154,10 +154,12 @@ def _compile(compiler: Compiler, subject: Subject) -> Variant | None:
     program.emit(f"return {result}")
     if any(step.is_stale for step in compiler.steps):
         return None
-    program.globals.update(trial=trial, budget=trial.budget, GaveUp=GaveUp, GIVING_UP=GIVING_UP)
-    prologue = [*guards, *compiler.names.prologue(), compiler.descent(place.source), "steps = 0"]
+    program.globals.update(trial=trial, budget=trial.budget)
+    program.globals.update(GaveUp=GaveUp, Surprised=Surprised, GIVING_UP=GIVING_UP)
+    prologue = ["names = context.names", *guards, *compiler.names.prologue()]
+    prologue += compiler.descent(place.source), "steps = 0"
     prologue += ["fuel = trial.fuel()"] * compiler.needs_fuel
-    variant: Variant = program.define("names, depth, run, batch", prologue)
+    variant: Variant = program.define("context, depth, run, batch", prologue)
     return variant
 
 
