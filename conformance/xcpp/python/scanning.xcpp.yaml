@@ -471,6 +471,20 @@ cases:
     stdout: |
       4 4
 
+  - name: a comment before a directive that gives text is read as Python
+    rules: [python.comments, python.invoke, python.lines]
+    level: decided
+    input: |
+      @def N(bool more) =
+      {
+          8 // 2
+          @if (more) {+ 1}
+      }
+      @defpython both = N(true), N(false)
+      both
+    expected: |
+      (5, 8)
+
   - name: a comment on a macro's earlier line is read as Python
     rules: [python.comments, python.invoke, python.lines]
     level: decided

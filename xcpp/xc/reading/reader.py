@@ -16,7 +16,7 @@ from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.steps import Step
 from xcpp.xc.runtime.tier import Tier
 from xcpp.xc.runtime.vocabulary import Vocabulary
-from xcpp.xc.syntax.lexicon import BLANKS, COMMENT_END, match_end
+from xcpp.xc.syntax.lexicon import BLANKS, match_end
 
 _OPENS_ARGUMENTS = re.compile(r"[ \t\n]*\(")
 _AFTER_LAST_COMMENT = re.compile(r"(?:\n[ \t]*)?")
@@ -87,13 +87,13 @@ class Reader:
         words: set[str] = set()
         parts: list[str] = []
         spans = []
-        offset = start
+        offset, ends_in_comment = start, False
         while True:
             stop, resume, node, comment_end = self._scan(block, max(offset, plain_until), words)
             spans.append((offset, stop))
             text = block.written(offset, stop)
-            if comment_end and _AFTER_LAST_COMMENT.fullmatch(block.source.text, comment_end, stop):
-                text = _end_last_comment(text)
+            if comment_end or text.strip(" \t\n"):
+                ends_in_comment = _ends_in_comment(block, comment_end, stop)
             starts_line = offset == block.start
             if held is not None:
                 text, held, starts_line = _continue_bare_line(text, held)
@@ -108,6 +108,8 @@ class Reader:
                 line_blanks = _line_blanks(block, *span, line_blanks)
             node = _watched(node, block)
         step = Step(block, "".join(parts), spans, node, held, line_blanks)
+        if ends_in_comment:
+            step.ends_in_comment = block.may_end_in_comment = True
         if words and not block.is_file:
             self.vocabulary.watch(words, step)
         return step
@@ -236,12 +238,8 @@ def _back_quote_within(block: Block, start: int, end: int) -> int:
     return close if start < close < end else 0
 
 
-def _end_last_comment(text: str) -> str:
-    """Mark the comment that only white space follows, as the translation may end with it."""
-    body = text.rstrip(" \t")
-    if body.endswith("\n"):
-        return f"{body[:-1]}{COMMENT_END}{text[len(body) - 1 :]}"
-    return text + COMMENT_END
+def _ends_in_comment(block: Block, comment_end: int, stop: int) -> bool:
+    return bool(comment_end and _AFTER_LAST_COMMENT.fullmatch(block.source.text, comment_end, stop))
 
 
 def _continue_bare_line(text: str, held: str) -> tuple[str, str | None, bool]:

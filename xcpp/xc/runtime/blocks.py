@@ -27,6 +27,8 @@ class Block:
     is_branch = False
     #: True of those and of a `@scope`'s, whose translation lands where it is written.
     is_in_place = False
+    #: Whether any of its steps ends in a comment.
+    may_end_in_comment = False
     #: The pairs of back-quotes in a `@for` list, which no comment or literal outlasts.
     back_quotes: Sequence[tuple[int, int]] = ()
 

@@ -31,6 +31,8 @@ UNCOUNTED = " \t\r\n" + COMMENT_END + DATA_START
 class Step:
     #: How the translation before `text` must end, and the one after it start, to fuse with it.
     fusing_tails = fusing_heads = ""
+    #: Whether `text` ends in a `//` comment, but for white space.
+    ends_in_comment = False
     #: Each is `UNPARSED` until it is first followed.
     after_text: Step
     after_nothing: Step

@@ -134,6 +134,12 @@ def end_comment(text: str) -> str:
     return text
 
 
+def end_last_comment(text: str) -> str:
+    """Mark the `//` comment that only white space follows."""
+    end = text.find("\n", len(text.rstrip(" \t\n")))
+    return text + COMMENT_END if end < 0 else text[:end] + COMMENT_END + text[end:]
+
+
 def without_marks(text: str) -> str:
     return text.replace(COMMENT_END, "").replace(DATA_START, "")
 

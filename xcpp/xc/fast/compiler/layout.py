@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from xcpp.limits import LARGE_TEXT
 from xcpp.xc.fast.compiler.program import Program
 from xcpp.xc.fast.compiler.texts import UNBOUNDED, Hole, Text
 from xcpp.xc.fast.traits import LINE, LITERALS, SOLID, WORD
+from xcpp.xc.syntax.layout import end_last_comment
 from xcpp.xc.syntax.lexicon import CPP
 
 TYPE_CHECKING = False
@@ -19,6 +21,50 @@ if TYPE_CHECKING:
 
 _MOST_LINES_REMEMBERED = 60
 _MOST_SHAPES_REMEMBERED = 500
+
+
+class _Optional:
+    """A piece that may be empty, with the text that surrounds it if it is not."""
+
+    def __init__(self, code: str, before: str, shown: Text, after: str, otherwise: str) -> None:
+        self.code = code
+        self.before = before
+        self.shown = shown
+        self.after = after
+        self.otherwise = otherwise
+
+    def parts(self, program: Program) -> list[str | Hole]:
+        if self.shown.longest() < LARGE_TEXT:
+            whole = Text([self.before, *self.shown.parts, self.after])
+            return [self._either(program, whole, self.otherwise)]
+        before = self._either(program, Text([self.before]), "")
+        after = self._either(program, Text([self.after]), self.otherwise)
+        return [before, *self.shown.parts, after]  # so that a large piece is copied only once
+
+    def _either(self, program: Program, text: Text, otherwise: str) -> str | Hole:
+        if text.fixed() == otherwise:
+            return otherwise
+        name = program.store(f"{text.code(program)} if {self.code} else {program.data(otherwise)}")
+        return Hole(name, 0, max(text.longest(), len(otherwise)))
+
+
+def _take_linefeed(parts: list[str | Hole | _Optional], last: int) -> bool:
+    """Remove the linefeed that ends the parts up to `last`, if that needs no code."""
+    part = parts[last] if last >= 0 else ""
+    if isinstance(part, str):
+        if part.endswith("\n"):
+            parts[last] = part[:-1]
+        return part.endswith("\n")
+    if isinstance(part, Hole) or not part.after.endswith("\n"):
+        return False
+    if part.otherwise.endswith("\n"):
+        part.otherwise = part.otherwise[:-1]
+    elif not part.otherwise and _take_linefeed(parts, last - 1):
+        part.before = "\n" + part.before
+    else:
+        return False
+    part.after = part.after[:-1]
+    return True
 
 
 class Layout:
@@ -66,41 +112,72 @@ class Layout:
         return needed
 
     def _fill_in(self, block: Block, pieces: list[Text | None]) -> Text:
-        program, step = self._program, self._reader.first_step(block)
-        parts: list[str | Hole] = [step.text]
+        step = self._reader.first_step(block)
+        parts: list[str | Hole | _Optional] = [step.text]
         joints: list[str] = []
         unless = ""  # the piece without which the last linefeed goes
         for piece in pieces:
             other, following = self._after_nothing(step, piece), self._next(step, piece)
-            shown: list[str | Hole] = []
+            shown = Text()
             if piece and piece.parts:
-                shown = [step.blanks, *self._indented(piece, step).parts]
+                shown = self._indented(piece, step)
                 joints += self._starts_with(piece, step.fusing_heads)
             if piece and other and _meet_again(following, other):
-                full, code = Text([*shown, following.text]), piece.code(program)
-                name = program.store(
-                    f"{full.code(program)} if {code} else {program.data(other.text)}"
-                )
-                parts.append(Hole(name, 0, max(full.longest(), len(other.text))))
+                code = piece.code(self._program)
+                parts.append(_Optional(code, step.blanks, shown, following.text, other.text))
                 unless = code if other.drops_linefeed and not following.drops_linefeed else ""
             else:
-                parts += shown
+                parts += [step.blanks, *shown.parts] if shown.parts else []
                 joints += self._ends_with(parts, following.fusing_tails)
                 parts.append(following.text)
             step = following
         if joints:
             arguments = self._arguments(block, pieces)
-            program.emit(f"if {' or '.join(joints)}: trial.watch_joints({arguments})")
-        text = Text(parts)
-        return self._less_linefeed(text, unless) if unless or step.drops_linefeed else text
+            self._program.emit(f"if {' or '.join(joints)}: trial.watch_joints({arguments})")
+        parts = [part for part in parts if part]
+        text = (
+            self._less_linefeed(parts, unless)
+            if unless or step.drops_linefeed
+            else self._text(parts)
+        )
+        return self._with_comment_ended(text, block, pieces) if block.may_end_in_comment else text
 
-    def _less_linefeed(self, text: Text, unless: str) -> Text:
-        program = self._program
-        if not unless and (not text.parts or isinstance(text.parts[-1], str)):
-            return Text([*text.parts[:-1], *[str(last)[:-1] for last in text.parts[-1:]]])
+    def _with_comment_ended(self, text: Text, block: Block, pieces: list[Text | None]) -> Text:
+        program, step = self._program, self._reader.first_step(block)
+        #: While the text may end in a comment: the pieces since, any of which would undo that.
+        later: list[Text] | None = [] if step.ends_in_comment else None
+        for piece in pieces:
+            if later is not None and piece and piece.parts:
+                later = None if piece.is_never_empty() else [*later, piece]
+            step = self._next(step, piece)
+            if step.text.strip(" \t\n"):
+                later = [] if step.ends_in_comment else None
+        if later is None:
+            return text
+        *parts, last = text.parts
+        if not later and isinstance(last, str) and last.strip(" \t\n"):
+            return Text([*parts, end_last_comment(last)])
+        name = program.store(text.code(program))
+        anything = " or ".join([piece.code(program) for piece in later]) or "False"
+        program.emit(f"if not ({anything}): {name} = {program.data(end_last_comment)}({name})")
+        return Text([Hole(name, SOLID, text.longest() + 1)])
+
+    def _less_linefeed(self, parts: list[str | Hole | _Optional], unless: str) -> Text:
+        program, last = self._program, parts[-1] if parts else ""
+        if isinstance(last, _Optional) and unless:
+            if not last.otherwise and _take_linefeed(parts, len(parts) - 2):
+                last.before = "\n" + last.before
+                return self._text(parts)
+        elif not parts or _take_linefeed(parts, len(parts) - 1):
+            return self._text(parts)
+        text = self._text(parts)
         name = program.store(text.code(program))
         program.emit(f"if not {unless}: " * bool(unless) + f"{name} = {name}[:-1]")
         return Text([Hole(name, 0, text.longest())])
+
+    def _text(self, parts: list[str | Hole | _Optional]) -> Text:
+        built = [p.parts(self._program) if isinstance(p, _Optional) else [p] for p in parts]
+        return Text([part for each in built for part in each])
 
     def _indented(self, piece: Text, step: Step) -> Text:
         fixed, data = piece.fixed(), self._program.data
@@ -124,12 +201,14 @@ class Layout:
             f" in {self._program.data(frozenset(heads))}"
         ]
 
-    def _ends_with(self, parts: Sequence[str | Hole], tails: str) -> list[str]:
+    def _ends_with(self, parts: Sequence[str | Hole | _Optional], tails: str) -> list[str]:
         conditions: list[str] = []
         for part in reversed(parts) if tails else ():
             if isinstance(part, str):
                 if part:
                     return conditions + ["True"] * (part[-1] in tails)
+            elif isinstance(part, _Optional):
+                return ["True"]
             elif part.value and _is_number(part):
                 return conditions + ["True"] * ("0" in tails)
             else:

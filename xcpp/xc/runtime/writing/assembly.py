@@ -62,7 +62,7 @@ def held(text: str, budget: Budget, source: Source, offset: int) -> str:
 
 def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
-    if len(trace) == 1 and not trace[0][0].drops_linefeed:
+    if len(trace) == 1 and not trace[0][0].drops_linefeed and not block.may_end_in_comment:
         return trace[0][0].text
     parts = []
     joints = []
@@ -84,18 +84,38 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
             size += len(step.blanks) + len(piece)
             if size >= budget.large_text:
                 budget.check_size(size - 1, block.source, block.start)  # a linefeed may yet go
-    text = "".join(parts) if size < budget.large_text else _joined(parts, size)
+    if step.drops_linefeed:
+        _drop_last_character(parts)
+    text = "".join(parts) if size < budget.large_text else _joined(parts)
     for at, tails, (translation, node) in joints:
         if at and text[at - 1] in tails:
             edge = fusion.EDGE_LENGTH
             watch(text[max(at - edge, 0) : at], text[at : at + edge], translation, node)
-    return text[:-1] if step.drops_linefeed else text
+    return (
+        layout.end_last_comment(text)
+        if block.may_end_in_comment and _ends_in_own_comment(trace)
+        else text
+    )
 
 
-def _joined(parts: list[str], size: int) -> str:
+def _ends_in_own_comment(trace: Trace) -> bool:
+    for step, piece in reversed(trace):
+        if piece or step.text.strip(" \t\n"):
+            return step.ends_in_comment and not piece
+    return False
+
+
+def _drop_last_character(parts: list[str]) -> None:
+    while parts and not parts[-1]:
+        parts.pop()
+    if parts:
+        parts[-1] = parts[-1][:-1]
+
+
+def _joined(parts: list[str]) -> str:
     """Without copying a large text that stands alone, as one often does at many levels."""
-    longest = max(parts, key=len)
-    return longest if len(longest) == size else "".join(parts)
+    first, *others = filter(None, parts)
+    return "".join(parts) if others else first
 
 
 def indented(piece: str, blanks: str, budget: Budget, node: Node) -> str:

@@ -57,7 +57,7 @@ class Output:
                 self._append(step.blanks + layout.without_marks(piece))
                 self._watch_comments(piece, step.node)
             else:
-                self._append(step.blanks + piece)
+                self._append(step.blanks + piece if step.blanks else piece)
         if self._size > self._max_size:
             offset = step.node.start if step.node else step.spans[0][0]
             self._translation.budget.check_size(self._size, self._source, offset)
