@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from xcpp.source import Source
     from xcpp.xc.directives.quoting import ExpandTwice
     from xcpp.xc.fast.compiler.names import Seen
+    from xcpp.xc.fast.compiler.origins import Locator
     from xcpp.xc.fast.trial import Trial
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
@@ -61,7 +62,12 @@ class Compiler:
         self.program = Program()
         self.names = Names(self.program, trial, context.names, seen)
         self.formulas = Formulas(self.program, trial.values)
-        self.layout = Layout(self.program, trial)
+        self.locator: Locator | None = None
+        if context.tracker:
+            from xcpp.xc.fast.compiler import origins
+
+            self.locator = origins.Locator(self.program, trial, context.tracker)
+        self.layout = Layout(self.program, trial, self.locator)
         self._rules = rules
         #: The macros known to invoke themselves, and those whose bodies are being compiled.
         self.recursive = recursive

@@ -38,8 +38,8 @@ class _Alternatives:
     def add(self, text: Text) -> None:
         program = self._compiler.program
         program.emit(f"{self.result} = {text.code(program)}")
-        if self._origins:
-            program.emit(f"{self._origins} = {_origins_code(self._compiler, text, self._node)}")
+        if locator := self._compiler.locator:
+            program.emit(f"{self._origins} = {locator.code_at(text, self._node)}")
         self._texts.append(text)
 
     def text(self) -> Text:
@@ -125,10 +125,6 @@ def _choose(
         compiler.or_give_up(lambda: take(otherwise))
 
 
-def _origins_code(compiler: Compiler, text: Text, node: Node) -> str:
-    return compiler.layout.origins_code(compiler.layout.origins_at(text, node))
-
-
 class Iterating:
     """The code of one loop. It gathers the iterations that are not empty, and their origins."""
 
@@ -174,8 +170,8 @@ class Iterating:
             text = text if text.is_never_empty() else text.in_one_part(program)
             code = text.code(program)
             line = f"{self.texts}.append({code})"
-            if self._compiler.context.tracker:
-                origins = _origins_code(self._compiler, text, self._loop)
+            if locator := self._compiler.locator:
+                origins = locator.code_at(text, self._loop)
                 line += f"; {self.origins}.{'extend' if self._is_flat else 'append'}({origins})"
             program.emit(line if text.is_never_empty() else f"if {code}: {line}")
         program.charge(self._loop.iteration_cost)

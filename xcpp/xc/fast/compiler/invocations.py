@@ -135,8 +135,8 @@ def _call_function(compiler: Compiler, macro: Macro, arguments: Arguments) -> Te
 def _text_codes(compiler: Compiler, text: Text) -> list[str]:
     """How a text passes into or out of a function: with its origins, if they are tracked."""
     codes = [text.code(compiler.program)]
-    if compiler.context.tracker:
-        codes.append(compiler.layout.origins_code(text.origins or "None"))
+    if compiler.locator:
+        codes.append(compiler.locator.code(text.origins or None))
     return codes
 
 

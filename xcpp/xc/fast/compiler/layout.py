@@ -1,4 +1,4 @@
-"""Compiling what `assembly.assemble` does with a block's pieces, and the origins of its lines."""
+"""Compiling what `assembly.assemble` does with a block's pieces."""
 
 from __future__ import annotations
 
@@ -13,14 +13,10 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+    from xcpp.xc.fast.compiler.origins import Locator
     from xcpp.xc.fast.trial import Trial
     from xcpp.xc.runtime.blocks import Block
-    from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Step
-    from xcpp.xc.runtime.writing.origins import Origins
-
-_MOST_LINES_REMEMBERED = 60
-_MOST_SHAPES_REMEMBERED = 500
 
 
 class _Optional:
@@ -68,16 +64,15 @@ def _take_linefeed(parts: list[str | Hole | _Optional], last: int) -> bool:
 
 
 class Layout:
-    def __init__(self, program: Program, trial: Trial) -> None:
+    def __init__(self, program: Program, trial: Trial, locator: Locator | None) -> None:
         self._program = program
-        self._trial = trial
         self._reader = trial.shared.reader
-        self._tracker = trial.shared.tracker
+        self._locator = locator
 
     def lay_out(self, block: Block, pieces: list[Text | None]) -> Text:
         program = self._program
         # What will be tested or indented is built first.
-        pieces = [p if not p or _is_tidy(p) else p.in_one_part(program) for p in pieces]
+        pieces = [p if not p or p.is_tidy() else p.in_one_part(program) for p in pieces]
         if needed := self._needed(block, pieces):
             name = program.local()
             with program.suite(f"if {' and '.join(needed)}:"):
@@ -88,8 +83,8 @@ class Layout:
         else:
             text = self._fill_in(block, pieces)
         is_asked_for = block.is_in_place or not text.traits() & LINE
-        if self._tracker and block.syntax is CPP and is_asked_for:
-            text.origins = self._origins(block, pieces)
+        if self._locator and block.syntax is CPP and is_asked_for:
+            text.origins = self._locator.of_block(block, pieces)
         return text
 
     def _next(self, step: Step, piece: Text | None) -> Step:
@@ -220,72 +215,6 @@ class Layout:
     def _arguments(self, block: Block, pieces: list[Text | None]) -> str:
         codes = [f"{piece.code(self._program)}, " if piece else "None, " for piece in pieces]
         return f"{self._program.data(block)}, ({''.join(codes)})"
-
-    def origins_at(self, piece: Text, node: Node) -> Origins | str:
-        """As `Tracker.of_translation` gives them, or code for that."""
-        from xcpp.xc.runtime.writing.origins import all_from
-
-        assert self._tracker
-        program, here = self._program, self._tracker.origin(node.source, node.start)
-        fixed, own = piece.fixed(), piece.origins
-        has_lines = any("\n" in part for part in piece.parts if isinstance(part, str))
-        if own and (node.blocks or has_lines):
-            return own
-        if fixed is not None:
-            return all_from(here, fixed)
-        if _is_tidy(piece):
-            return (here,)
-        code = program.named(piece.code(program))
-        own_code, linefeed = self.origins_code(own or "None"), program.data("\n")
-        return f"({linefeed} in {code} and {own_code} or {program.data(all_from)}({here}, {code}))"
-
-    def origins_code(self, origins: Origins | str) -> str:
-        return origins if isinstance(origins, str) else self._program.data(origins)
-
-    def _origins(self, block: Block, pieces: list[Text | None]) -> Origins | str:
-        step, varying = self._reader.first_step(block), []
-        known: list[Origins | str | None] = []
-        for piece in pieces:
-            assert step.node
-            origins: Origins | str | None = None
-            if piece:
-                origins = self.origins_at(piece, step.node) if piece.parts else ()
-            if piece and piece.parts and not piece.is_never_empty():
-                origins = f"{piece.code(self._program)} and {self.origins_code(origins or ())}"
-            if isinstance(origins, str):
-                varying.append(origins)
-            known.append(origins)
-            step = self._next(step, piece)
-        memory = _OriginsByPieces(self._trial, block, known)
-        if not varying:
-            return memory[()]
-        return self._program.store(f"{self._program.data(memory)}[{', '.join(varying)},]")
-
-
-class _OriginsByPieces(dict["tuple[Origins, ...]", "Origins"]):
-    """A block's origins, by those of the pieces that vary. An empty piece has none."""
-
-    def __init__(self, trial: Trial, block: Block, pieces: list[Origins | str | None]) -> None:
-        self._trial = trial
-        self._block = block
-        self._pieces = pieces
-
-    def __missing__(self, key: tuple[Origins, ...]) -> Origins:
-        tracker, varying = self._trial.shared.tracker, iter(key)
-        assert tracker
-        pieces = [next(varying) if isinstance(piece, str) else piece for piece in self._pieces]
-        trace = self._trial.trace(
-            self._block, [p if p is None else "text" * bool(p) for p in pieces]
-        )
-        each = zip(trace, [*pieces, None], strict=True)
-        origins = tracker.of_block([(step, piece or (0,)) for (step, _), piece in each])
-        if len(origins) <= _MOST_LINES_REMEMBERED and len(self) < _MOST_SHAPES_REMEMBERED:
-            self[key] = origins
-        return origins
-
-
-def _is_tidy(piece: Text) -> bool:
-    return piece.traits() & (LINE | SOLID) == LINE | SOLID
 
 
 def _is_number(hole: Hole) -> bool:

@@ -71,6 +71,9 @@ class Text:
             solid |= known & SOLID
         return common | solid | (each[0] & WORD if each else 0)
 
+    def is_tidy(self) -> bool:
+        return self.traits() & (LINE | SOLID) == LINE | SOLID
+
     def is_never_empty(self) -> bool:
         return any(isinstance(part, str) or part.traits & SOLID for part in self.parts)
 

@@ -168,7 +168,7 @@ def _compile_expansion(compiler: Compiler, block: Block) -> str:
     name = program.named(text.code(program))
     if not text.origins and text.longest() < LARGE_TEXT:
         return name
-    origins = compiler.layout.origins_code(text.origins or "None")
+    origins = compiler.locator.code(text.origins or None) if compiler.locator else "None"
     tagged = f"{program.data(_tagged)}({name}, {origins}, budget)"
     return tagged if text.origins else f"{name} if len({name}) < {LARGE_TEXT} else {tagged}"
 

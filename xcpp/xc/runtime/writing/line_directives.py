@@ -27,14 +27,14 @@ _LONGEST_CALLEE = 200
 
 
 class _Directives(dict[int, str]):
-    """The directive that gives the next line each origin."""
+    """For each origin, a linefeed and the directive that gives it to the next line."""
 
     def __init__(self, files: dict[str, int], newline: str) -> None:
         self._endings = [f" {quote(name)}{newline}" for name in files]
 
     def __missing__(self, origin: int) -> str:
         file, number = divmod(origin, LINES_PER_FILE)
-        self[origin] = f"#line {number}{self._endings[file]}"
+        self[origin] = f"\n#line {number}{self._endings[file]}"
         return self[origin]
 
 
@@ -47,13 +47,17 @@ def insert_line_directives(
         origins[index] = 0
     # After one of these the compiler may have skipped a `#line`, so counting starts afresh.
     ends = _lines_where(_MAY_END_SKIPPED_GROUP, "\n" + text) if "#" in text else ()
+    joints = ["\n"] * len(lines)
     for start, end in pairwise([0, *ends, len(lines)]):
         lead = None  # how far the compiler's count of lines is ahead of `index`
         for index, origin in enumerate(origins[start:end], start):
             if origin and origin - index != lead:
                 lead = origin - index
-                lines[index] = directives[origin] + lines[index]
-    return "\n".join(lines)
+                joints[index] = directives[origin]
+    parts = lines * 2
+    parts[::2], parts[1::2] = joints, lines
+    parts[0] = parts[0].removeprefix("\n")
+    return "".join(parts)
 
 
 def _lines_where(pattern: str, text: str) -> Iterator[int]:

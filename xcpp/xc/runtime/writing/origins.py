@@ -112,6 +112,8 @@ class Tracker:
     def of_loop(self, iterations: list[Origins], separator: str, loop: Node) -> Origins:
         if separator == "\n":
             return tuple(chain.from_iterable(iterations)) or (0,)
+        if "\n" not in separator and set(map(len, iterations)) == {1} and iterations[0][0]:
+            return iterations[0]  # it is all one line
         between = all_from(self.origin(loop.source, loop.start), separator)
         lines = Lines()
         for index, origins in enumerate(iterations):
