@@ -93,7 +93,7 @@ class Writer:
         if depth == 0 or self.random.random() < 0.4:
             return self.pick([*NAMES, *NAMES, "n", "s", "d", "t", self.simple(), self.simple()])
         name, body = self.pick(NAMES), self.block(depth - 1, calls)
-        between = self.pick(["", "", " @between(,)", " @between(-a\n)"])
+        between = self.pick(["", "", " @between(,)", " @between(-a\n)", " @between(-)", " @between(*)"])
         self.counters += 1
         i = f"i{self.counters}"
         forms = [

@@ -11,6 +11,7 @@ from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, either
 from xcpp.xc.fast.trial import MOST_ITERATIONS
 from xcpp.xc.runtime import costs
+from xcpp.xc.syntax import fusion
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
 
 #: A `@[ ]` that has generated more texts than this is left to the interpreter.
 _MOST_GENERATED = 24
+#: So that the separators alone cannot make a huge text.
+_LONGEST_INERT = 16
 
 
 class _Alternatives:
@@ -188,13 +191,15 @@ class Iterating:
             return Text()
         linefeed = "\n" * loop.body.has_lines
         separator, known = program.data(linefeed), self._body.traits() * (not linefeed)
+        fixed: str | None = linefeed
         if between := loop.between:
             separator = program.store(separator)
             with program.suite(f"if len({self.texts}) > 1:"):
                 text = compiler.expand(between)
-                program.emit(f"{separator} = {Text([*text.parts, linefeed]).code(program)}")
-                known &= text.traits()
-        if self._is_flat:
+                whole = Text([*text.parts, linefeed])
+                program.emit(f"{separator} = {whole.code(program)}")
+                known, fixed = known & text.traits(), whole.fixed()
+        if fixed is not None and _is_inert(fixed, self._body):
             name = program.store(f"{separator}.join({self.texts})")
         else:
             name = program.store(f"trial.join({self.texts}, {separator}, {program.data(loop)})")
@@ -206,6 +211,20 @@ class Iterating:
                 f"(*{self.origins},) or (0,)" if self._is_flat else general
             )
         return text
+
+
+def _is_inert(separator: str, body: Text) -> bool:
+    """Whether joining iterations can neither meet a comment nor fuse tokens."""
+    last, known = body.parts[-1], body.traits()
+    if len(separator) > _LONGEST_INERT or (separator.strip() and not known & traits.LINE):
+        return False
+    is_word = bool(known & traits.WORD)
+    if not separator:
+        return is_word or (isinstance(last, str) and last[-1] not in fusion.HEADS_AFTER)
+    tails = fusion.tails_before(separator)
+    if tails and (not isinstance(last, str) or last[-1] in tails):
+        return False
+    return is_word or separator[-1] not in fusion.HEADS_AFTER
 
 
 def while_loop(compiler: Compiler, node: While) -> Text:
