@@ -29,6 +29,7 @@ from pytest_xcpp.cases.loading import load_cases
 from pytest_xcpp.cases.model import Case
 from pytest_xcpp.implementations.builtin import Builtin, call
 from pytest_xcpp.implementations.interface import Conditions, Job, Outcome
+from pytest_xcpp.verdicts.building import Builder
 from pytest_xcpp.verdicts.judge import Judge
 
 from .modules import PLAIN_TIER, Module
@@ -210,7 +211,9 @@ def _failure(case: Case) -> str | None:
     seconds = _WALL_SECONDS_PER_CASE
     limits = _RUNAWAY_LIMITS if is_runaway else ()
     conditions = Conditions(timeout=seconds, long_timeout=seconds, limits=limits)
-    fault = Judge(_Expander("builtin", conditions, None), None).check(case)
+    builder = Builder(conditions, None, Path.cwd())
+    judge = Judge(_Expander("builtin", conditions, None), None, builder=builder)
+    fault = judge.check(case.as_run_by("builtin"))
     return fault.kind if fault else None
 
 

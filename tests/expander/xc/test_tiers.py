@@ -123,7 +123,18 @@ def count_successes(owner, name, texts, fast="eager"):
 
 @pytest.mark.parametrize("variables", ["x", "(x, y)"])
 def test_on_lists(variables):
-    pieces = [*ITEMS, *"()[]{}<>'`#\\\n ", "N", "S", "@data([1, 2])", "\n  ", "a<b", "c>"]
+    pieces = [
+        *ITEMS,
+        *"()[]{}<>'`#\\\n ",
+        "N",
+        "S",
+        "@data([1, 2])",
+        "\n  ",
+        "a<b",
+        "c>",
+        "`a<b`",
+        "`>`",
+    ]
     pieces = [*pieces, *[","] * 20] if variables == "x" else [*pieces, *["), (p,"] * 20]
     form = "[{}]" if variables == "x" else "[(p, {})]"
     prelude = '@def N = 5 // five\n@let string S = "/* a */ // b"\n'

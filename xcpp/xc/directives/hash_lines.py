@@ -16,6 +16,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.scopes import Binding
     from xcpp.xc.runtime.writing.suspicions import Suspicions
 
 _CONDITION = r"#\s*(?:el)?if(?:n?def)?\b"
@@ -45,6 +46,8 @@ class HashLine(Node):
                 self._suspects.append((found[0], token.start()))
         self.weight = costs.WEIGHT_PER_STEP * (1 + len(self._suspects))
         self._operands = _operands(code_of(text[start:end]))
+        #: Those whose meaning may draw a warning, and the directives.
+        self.words = {each[0] for each in self._suspects} | {each[0] for each in self._operands}
         is_first = start - block.start < 200 and not text[block.start : start].strip()
         #: How the line starts, if it opens a translation, which may land anywhere.
         self.opening = ""
@@ -52,6 +55,9 @@ class HashLine(Node):
             self.opening = re.split(r"""["'/\\\n]""", text[start:end], maxsplit=1)[0].rstrip()
 
     def expand(self, context: Context, depth: int) -> str:
+        meanings = [_meaning(context.names.get(word)) for word in self.words]
+        if not context.suspicions.is_new((self, context.source, *meanings)):
+            return self.text
         if self.opening:
             self.watch_opening(context.suspicions)
         for word, offset in self._suspects:
@@ -65,10 +71,6 @@ class HashLine(Node):
             if word in context.names:
                 self._suspect_name(context, word, self.start + offset, is_called)
         return self.text
-
-    def words(self) -> list[str]:
-        """Those whose meaning may draw a warning, and the directives."""
-        return [each[0] for each in self._suspects] + [each[0] for each in self._operands]
 
     def watch_opening(self, suspicions: Suspicions) -> None:
         message = "this # line lands after code; invoke what holds it on a line of its own"
@@ -95,6 +97,11 @@ class HashLine(Node):
         )
         doubt = codes.NAME_IN_C_LINE, message, offset
         context.suspicions.add(doubt, self.source, word, rf"(?s)\A(?!.*{mirror})")
+
+
+def _meaning(binding: Binding | None) -> object:
+    """As much of it as a warning depends on."""
+    return binding if isinstance(binding, Macro) else type(binding)
 
 
 def _operands(line: str) -> list[tuple[str, int, bool]]:

@@ -31,8 +31,6 @@ _LONGEST_CHECKED = 1000
 class Name(Node):
     """A word that may be defined, with no `(` after it or none that it takes."""
 
-    weight = costs.NAME_WEIGHT
-
     def __init__(self, name: str) -> None:
         self.name = name
         self.plain_name = name
@@ -67,15 +65,20 @@ class Call(Node):
         macro = context.names.get(self.name)
         if not isinstance(macro, Macro) or macro.parameters is None:
             return None
-        bound = context.tier.arguments(self._block, self._opening, macro.parameters, context, depth)
-        if bound:
-            bindings, self.end = bound
-            return macro.invoke(context, depth, bindings, self)
-        arguments = self.arguments_for(macro, context.reader.budget)
+        if macro is not self._macro:
+            bound = context.tier.arguments(
+                self._block, self._opening, macro.parameters, context, depth
+            )
+            if bound:
+                bindings, self.end = bound
+                return macro.invoke(context, depth, bindings, self)
+            self.arguments_for(macro, context.reader.budget)
+        elif (text := context.tier.invoke(self, context, depth)) is not None:
+            return text
         if self.slips:
             self.warn(context, self.slips)
         bindings = []
-        for parameter, block in arguments:
+        for parameter, block in self._arguments:
             if parameter.kind is None:
                 bindings.append((parameter.name, block.expand(context, depth)))
             else:

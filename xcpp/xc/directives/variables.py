@@ -33,7 +33,7 @@ class Let(Node):
 
     def converted(self, value: Value, kind: type | None) -> Value:
         try:
-            return value if kind is None else convert(value, kind)
+            return value if kind is None or type(value) is kind else convert(value, kind)
         except Fault as fault:
             raise self.failure(fault.code, fault.message) from None
 
@@ -87,10 +87,12 @@ class Update(Assign):
 
     def expand(self, context: Context, depth: int) -> str:
         target = context.names.get(self.name)
-        kind = self.type_of(target)
         if isinstance(target, StringValue) and self.operator == "+":
             return self.append(context, target, str(self.value.evaluate(context, depth, str)))
-        left = self.converted(self._current(context, depth, target), kind)
+        left = variable_value(target)
+        kind = self.type_of(target) if left is None else type(left)
+        if left is None:
+            left = self.converted(self._value_of_text(context, depth, target), kind)
         if self.operator in ("&&", "||"):
             result = self._logical(context, depth, left)
         else:
@@ -101,10 +103,8 @@ class Update(Assign):
         context.names[self.name] = as_binding(self.converted(result, kind))
         return ""
 
-    def _current(self, context: Context, depth: int, target: Binding | None) -> Value:
-        value = variable_value(target)
-        if value is not None:
-            return value
+    def _value_of_text(self, context: Context, depth: int, target: Binding | None) -> Value:
+        """That of a macro, an untyped parameter or a loop variable."""
         name = Name(self.name)
         name.source, name.start, name.end = self.source, self.start, self.end
         text = name.expand(context, depth) or ""

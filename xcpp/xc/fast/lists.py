@@ -24,7 +24,7 @@ from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+    from collections.abc import Iterable, Iterator, Sequence
 
     from xcpp.limits import Budget
     from xcpp.xc.fast.values import Values
@@ -122,10 +122,18 @@ def _divide(text: str, width: int) -> Table:
     items = marked.split(_NEXT_ITEM)
     if not items[-1].strip(_SPACE):
         items.pop()
-    has_angles = "<" in text and _may_divide_a_template(text)
+    has_angles = "<" in text and any(map(_may_divide_a_template, _undivided(text, masked)))
     if not has_opaque and not has_angles and (table := _of_simple_items(items, width)):
         return table
     return _of_any_items(text, start, items, width, has_angles)
+
+
+def _undivided(text: str, masked: str) -> Iterator[str]:
+    """The list's code, and that of each pair of back-quotes without its commas."""
+    yield masked
+    for token in re.finditer(_OPAQUE, text) if "`" in text else ():
+        if token[0][0] == "`":
+            yield "<" if re.search("[\"'/]", token[0]) else token[0].replace(",", " ")
 
 
 def _may_divide_a_template(text: str) -> bool:

@@ -73,7 +73,7 @@ def expand_simple_block(block: Block, context: Context, depth: int) -> tuple[str
         if block.syntax is CPP and not is_apart:
             return None
         parts[index] = str(binding)
-        weight += costs.NAME_WEIGHT
+        weight += costs.weight_of_name(block.syntax)
     text = "".join(parts)
     needs_origins = context.tracker and (block.is_in_place or "\n" in text)
     if needs_origins or len(text) >= context.budget.large_text:

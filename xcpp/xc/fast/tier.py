@@ -51,7 +51,7 @@ class FastTier(Tier):
         self._plain_text: PlainText | None = None
         self._lists: Lists | None = None
         self._trial: Trial | None = None
-        #: By a block that is expanded, a block and the type that it is evaluated to, or a loop.
+        #: By their subjects.
         self._units: dict[object, Unit] = {}
         self._heat: dict[object, int] = {}
         self._offers = 0
@@ -78,6 +78,11 @@ class FastTier(Tier):
             return None
         context.budget.steps -= simple[1]
         return value
+
+    def invoke(self, call: Node, context: Context, depth: int) -> str | None:
+        unit = self._units.get(call) or self._warm(call, context)
+        text: str | None = unit.run(context, depth) if unit else None
+        return text
 
     def iterate(self, loop: Node, context: Context, depth: int, run: Iterations) -> bool:
         is_long = len(run.rows) >= _MANY_ROWS and run.count >= _ROWS_TO_SAMPLE

@@ -10,6 +10,7 @@ from xcpp.xc.directives.doubtful_names import LastDefinition, name_at
 from xcpp.xc.directives.invocations import Call, PythonCall, PythonName
 from xcpp.xc.directives.variables import Declare
 from xcpp.xc.reading import parser
+from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
@@ -205,6 +206,7 @@ class Reader:
 
     def _name(self, block: Block, name: str, start: int) -> Node:
         node = PythonName(name) if block.syntax.is_python else name_at(block, name, start)
+        node.weight = costs.weight_of_name(block.syntax)
         return _placed(node, block, start, start + len(name))
 
 

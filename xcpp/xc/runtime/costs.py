@@ -10,13 +10,13 @@ from __future__ import annotations
 import re
 
 from xcpp.limits import Budget, Limits
+from xcpp.xc.syntax.lexicon import EXPRESSION, Syntax
 
 #: A block that has been expanded costs its own weight, and those of the constructs that ran in it.
 WEIGHT_PER_STEP = 4
 BLOCK_WEIGHT = 4
 UNTYPED_ARGUMENT_WEIGHT = 0
 CONSTRUCT_WEIGHT = 4
-NAME_WEIGHT = 1
 
 INVOCATION = 3
 #: Each of `@str`, `@strx` and `@[ ]`, besides the text.
@@ -24,6 +24,10 @@ QUOTATION = 4
 CHARACTERS_PER_STEP = 16
 
 _USUAL = Limits()
+
+
+def weight_of_name(syntax: Syntax) -> int:
+    return 1 if syntax is EXPRESSION else 3
 
 
 def of_iteration(text: str, start: int, end: int) -> int:

@@ -20,6 +20,9 @@ if TYPE_CHECKING:
     Binding: TypeAlias = "Macro | StringValue | bool | int | float | str"
 
 
+_OTHER_VARIABLES = int, float, Char
+
+
 class StringValue:
     """The value of a string variable. Appending takes constant time: joining waits for a reader."""
 
@@ -48,7 +51,7 @@ def variable_value(binding: Binding | None) -> Value | None:
     """The value of a variable or a typed parameter; None for anything else."""
     if isinstance(binding, StringValue):
         return binding.text()
-    return binding if isinstance(binding, int | float | Char) else None
+    return binding if isinstance(binding, _OTHER_VARIABLES) else None
 
 
 class Scopes:

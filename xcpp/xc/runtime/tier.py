@@ -42,6 +42,10 @@ class Tier:
         """`Block.evaluate`."""
         return None
 
+    def invoke(self, call: Node, context: Context, depth: int) -> str | None:
+        """`Call.expand`, for a call that has taken its arguments before."""
+        return None
+
     def iterate(self, loop: Node, context: Context, depth: int, run: Iterations) -> bool:
         """Add some of the loop's next iterations to `run`, or find that it is over."""
         return False

@@ -148,7 +148,7 @@ def _assert(compiler: Compiler, node: messages.Assert) -> Text:
 
 
 def _hash_line(compiler: Compiler, node: HashLine) -> Text:
-    if any(word.startswith("@") or compiler.names.find(word) for word in node.words()):
+    if any(word.startswith("@") or compiler.names.find(word) for word in sorted(node.words)):
         raise Unsupported  # it may warn
     if node.opening:
         suspicions = compiler.context.suspicions

@@ -1,4 +1,4 @@
-"""A hot block or loop: its compiled variants, and when to try, compile or abandon them."""
+"""A hot block, loop or call: its compiled variants, and when to try, compile or abandon them."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from xcpp import codes
 from xcpp.diagnostics import Failure
 from xcpp.limits import LARGE_TEXT, Budget, Lease
 from xcpp.xc.directives.control import For, Loop
+from xcpp.xc.directives.invocations import Call
 from xcpp.xc.fast.compiler import control
 from xcpp.xc.fast.compiler.blocks import Compiler, TooLarge
 from xcpp.xc.fast.compiler.invocations import Recursive
@@ -13,6 +14,7 @@ from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.rules import RULES
 from xcpp.xc.fast.lists import Table
 from xcpp.xc.fast.trial import GIVING_UP, GaveUp, Surprised, Trial
+from xcpp.xc.runtime.macros import Macro, NakedMacro
 from xcpp.xc.runtime.writing.assembly import Iterations, Tagged
 
 TYPE_CHECKING = False
@@ -20,15 +22,15 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any, TypeAlias
 
+    from xcpp.xc.fast.compiler.texts import Text
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
-    from xcpp.xc.runtime.macros import Macro
     from xcpp.xc.runtime.steps import Step
     from xcpp.xc.runtime.vocabulary import Vocabulary
     from xcpp.xc.runtime.writing.origins import Origins
 
-    #: A block to expand, a block and the type to evaluate it to, or a loop.
-    Subject: TypeAlias = Block | tuple[Block, type | None] | Loop
+    #: A block to expand, a block and the type to evaluate it to, a loop, or a call.
+    Subject: TypeAlias = Block | tuple[Block, type | None] | Loop | Call
     #: It takes the context, the depth and a loop's run. None means that a guard failed.
     Variant: TypeAlias = Callable[..., Any]
 
@@ -143,8 +145,10 @@ def _compile(compiler: Compiler, subject: Subject) -> Variant | None:
             result = _compile_batch(compiler, subject, guards)
         elif isinstance(subject, tuple):
             result = program.named(compiler.evaluate(*subject).code)
+        elif isinstance(subject, Call):
+            result = _compile_call(compiler, subject)
         else:
-            result = _compile_expansion(compiler, subject)
+            result = _finished(compiler, compiler.expand(subject))
         program.settle()
         commit = f"trial.commit(steps, {program.data(place.source)}, {place.start})"
         program.emit(f"if trial.is_dirty or steps > budget.steps: {commit}")
@@ -163,8 +167,18 @@ def _compile(compiler: Compiler, subject: Subject) -> Variant | None:
     return variant
 
 
-def _compile_expansion(compiler: Compiler, block: Block) -> str:
-    program, text = compiler.program, compiler.expand(block)
+def _compile_call(compiler: Compiler, call: Call) -> str:
+    """Worth while in a block that does not compile as a whole."""
+    macro, program = compiler.names.find(call.name), compiler.program
+    text = None if isinstance(macro, NakedMacro) else compiler.apply_rule(call)
+    if text is None or not isinstance(macro, Macro):
+        raise Unsupported
+    return program.named(text.code(program)) if macro.kind else _finished(compiler, text)
+
+
+def _finished(compiler: Compiler, text: Text) -> str:
+    """Code for a block's translation, as the interpreter expects it."""
+    program = compiler.program
     name = program.named(text.code(program))
     if not text.origins and text.longest() < LARGE_TEXT:
         return name

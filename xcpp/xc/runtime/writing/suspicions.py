@@ -31,6 +31,15 @@ class Suspicions:
         self._places: dict[tuple[Code, Source, int], dict[str, tuple[str, str]]] = {}
         self._literals: dict[tuple[Source, int], tuple[Doubt, str]] = {}
         self._fusions: dict[tuple[Source, int], int] = {}
+        self._examined: set[object] = set()
+
+    def is_new(self, situation: object) -> bool:
+        """False if it has been examined already, which a hot loop should not pay for again."""
+        if situation in self._examined:
+            return False
+        if len(self._examined) < _MOST_PLACES:
+            self._examined.add(situation)
+        return True
 
     def add(self, doubt: Doubt, source: Source, evidence: str, pattern: str = "") -> None:
         """Warn in the end if the output's code holds `evidence`, and `pattern` is found in it."""
