@@ -32,13 +32,20 @@ RUNAWAYS = {
     "@let int i = 0\n@while (v != 99) {@let i += 1}",
     "an endless loop of large copies": _MEGABYTES_OF
     + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\nf(big(a))',
+    "an endless loop that does not compile": "@let int i = 0\n@def f(a, b, c) = {}\n"
+    "@while (true) {@def+ x = {1}" + "@let i += {1}@if (i < 0) {a}f(i, i, i)" * 3 + "}",
+    "an endless loop of `#` lines": '@let string s = ""\n@let int i = 0\n'
+    "@while (true) {@let s := {\n#if i\n}}",
     "an endless loop of deep recursions": "@def r(int n) = @if (n > 0) {r(n-1)}\n"
     "@while (true) {r(5000)}",
+    "a tree of exports": "@def t(int n) = @if (n > 0) {t(n-1)t(n-1)} @else {@def+ a = 1}\nt(99)",
     "a tree of second passes": "@def t(int n) = @if (n > 0) {t(n-1)t(n-1)} @else {@[a]}\nt(99)",
     "a string that doubles": '@let string s = "ab"\n@while (true) {@let s = @str(s) + @str(s)}',
     "a text that doubles": "@def f(x) = f(x x)\nf(\U0001f600)",
     "escapes that double": "@def f(x) = f(@str(x))\nf(a)",
     "a large text at every level": _MEGABYTES_OF + "@def f(x) = f(x.)\nf(big(\U0001f600))",
+    "a large string at every level": _MEGABYTES_OF
+    + "@def f(x) = {@let string s := {x.} f(x)}\nf(big(\U0001f600))",
     "an exponential macro tree": "@def t(int n) = @if (n > 0) {t(n-1)t(n-1)}\nt(99)",
     "an exponential tree with output": "@def m0 = x\n"
     + "".join(f"@def m{n + 1} = m{n} m{n}\n" for n in range(60))

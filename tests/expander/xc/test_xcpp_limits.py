@@ -103,8 +103,17 @@ def test_time_limit():
     assert "--max-seconds" in error.message
 
 
-def test_texts_that_are_each_allowed_cannot_together_fill_memory():
-    big = DOUBLE + "@def f(x) = f(x.)\nf(" + "d(" * 15 + "a" + ")" * 16
+@pytest.mark.parametrize(
+    "body",
+    [
+        "f(x.)",
+        "@let string s := {x.} f(x)",
+        '@let string s = {""} @let s := {s,x.} @let s += {"."} @(len(@str(s)) * 0) f(x)',
+    ],
+    ids=["arguments", "strings", "grown strings"],
+)
+def test_texts_that_are_each_allowed_cannot_together_fill_memory(body):
+    big = DOUBLE + f"@def f(x) = {body}\nf(" + "d(" * 15 + "a" + ")" * 16
     error = error_of(big, max_size=100_000)
     assert error.code == "XC5003"
     assert len(error.notes) < 10

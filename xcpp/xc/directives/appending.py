@@ -8,6 +8,7 @@ from xcpp.diagnostics import Failure
 from xcpp.xc.directives.variables import Assign, as_string
 from xcpp.xc.expressions.values import Fault, convert
 from xcpp.xc.runtime.scopes import StringValue, as_binding
+from xcpp.xc.runtime.writing.assembly import lease_of
 from xcpp.xc.syntax.literals import quote
 
 TYPE_CHECKING = False
@@ -40,7 +41,7 @@ class Append(Assign):
         rest = self.rest.interpret(context, depth, trace)
         tail = as_string(rest) if self.is_text else self._as_sum_of_strings(context, rest)
         if tail is not None:
-            return self.append(context, target, tail)
+            return self.append(context, target, tail, lease_of(rest))
         head = quote(target.text()) + "+"
         try:
             place = self.source, self.value.start

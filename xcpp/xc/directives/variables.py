@@ -9,8 +9,9 @@ from xcpp.xc.expressions.values import Char, Fault, Value, convert
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import StringValue, as_binding, variable_value
+from xcpp.xc.runtime.writing.assembly import lease_of
 from xcpp.xc.syntax import layout
-from xcpp.xc.syntax.literals import join_bytes
+from xcpp.xc.syntax.literals import has_surrogates, join_bytes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,10 +27,12 @@ class Let(Node):
         self.value = value
         self.is_text = is_text
 
-    def right_side(self, context: Context, depth: int, kind: type | None) -> Value:
+    def right_side(self, context: Context, depth: int, kind: type | None) -> Binding:
         if not self.is_text:
-            return self.value.evaluate(context, depth, kind)
-        return self.converted(as_string(self.value.expand(context, depth)), kind)
+            return as_binding(self.value.evaluate(context, depth, kind))
+        text = self.value.expand(context, depth)
+        value = self.converted(as_string(text), kind)
+        return StringValue(value, None, lease_of(text)) if type(value) is str else value
 
     def converted(self, value: Value, kind: type | None) -> Value:
         try:
@@ -51,14 +54,15 @@ class Let(Node):
             return str
         return type(target) if isinstance(target, int | float | Char) else None
 
-    def append(self, context: Context, target: StringValue, tail: str) -> str:
+    def append(self, context: Context, target: StringValue, tail: str, lease: object = None) -> str:
         context.budget.check_size(target.length + len(tail), self.source, self.start)
-        context.names[self.name] = StringValue(str(tail), target)
+        context.names[self.name] = StringValue(str(tail), target, lease)
         return ""
 
 
 def as_string(expansion: str) -> str:
-    return join_bytes(layout.without_marks(str(expansion)))
+    text = str(expansion)
+    return join_bytes(layout.without_marks(text)) if has_surrogates(text) else text
 
 
 class Declare(Let):
@@ -67,14 +71,14 @@ class Declare(Let):
         self.kind = kind
 
     def expand(self, context: Context, depth: int) -> str:
-        context.define(self.name, as_binding(self.right_side(context, depth, self.kind)), depth)
+        context.define(self.name, self.right_side(context, depth, self.kind), depth)
         return ""
 
 
 class Assign(Let):
     def expand(self, context: Context, depth: int) -> str:
         kind = self.type_of(context.names.get(self.name))
-        context.names[self.name] = as_binding(self.right_side(context, depth, kind))
+        context.names[self.name] = self.right_side(context, depth, kind)
         return ""
 
 

@@ -26,9 +26,13 @@ _OTHER_VARIABLES = int, float, Char
 class StringValue:
     """The value of a string variable. Appending takes constant time: joining waits for a reader."""
 
-    __slots__ = ("_before", "_tail", "length")
+    __slots__ = ("_before", "_leases", "_tail", "length")
 
-    def __init__(self, tail: str, before: StringValue | None = None) -> None:
+    def __init__(self, tail: str, before: StringValue | None = None, lease: object = None) -> None:
+        """`lease` is that of the large text from which `tail` was made."""
+        self._leases: object = before and before._leases
+        if lease:
+            self._leases = lease, self._leases
         self._before = before
         self._tail = tail
         self.length: int = len(tail) + (before.length if before else 0)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from xcpp.limits import LARGE_TEXT
 from xcpp.xc.directives import appending, doubtful_names, messages, quoting, variables
 from xcpp.xc.directives.control import For, If, Scope, While
 from xcpp.xc.directives.dollars import DefineDollar, DollarLiteral
@@ -47,6 +48,8 @@ def _right_side(compiler: Compiler, node: variables.Let, kind: type) -> str:
 
 def _as_string(compiler: Compiler, text: Text) -> Term:
     code = text.code(compiler.program)
+    if text.longest() >= LARGE_TEXT:  # the string would have to keep its lease
+        compiler.program.give_up_if(f"len({code}) >= {LARGE_TEXT}")
     if not text.traits() & LINE:
         code = f"{compiler.program.data(variables.as_string)}({code})"
     return Term(code, str)

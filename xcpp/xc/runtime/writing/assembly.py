@@ -60,6 +60,10 @@ def held(text: str, budget: Budget, source: Source, offset: int) -> str:
     return tagged
 
 
+def lease_of(text: str) -> Lease | None:
+    return getattr(text, "lease", None)
+
+
 def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
     if len(trace) == 1 and not trace[0][0].drops_linefeed and not block.may_end_in_comment:
