@@ -12,10 +12,10 @@ from xcpp.diagnostics import Failure
 from xcpp.limits import Budget
 from xcpp.source import COMMAND_LINE, Source
 from xcpp.translation import Translation
+from xcpp.xc import costs
 from xcpp.xc.fast.tier import FastTier
 from xcpp.xc.reading.parser import parse_predefinition
 from xcpp.xc.reading.reader import Reader
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.context import Context, Shared
 from xcpp.xc.runtime.file_runs import Files, file_block, run_file

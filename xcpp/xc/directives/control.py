@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 
 from xcpp.diagnostics import Failure, abbreviate
+from xcpp.xc import costs
 from xcpp.xc.expressions.values import text_of
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import variable_value
 from xcpp.xc.runtime.writing.assembly import Iterations, held, join

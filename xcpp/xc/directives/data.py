@@ -7,7 +7,7 @@ import re
 from contextlib import suppress
 
 from xcpp.diagnostics import abbreviate
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax import layout
 from xcpp.xc.syntax.lexicon import DATA_START
@@ -17,8 +17,6 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
 
-_CHARACTERS_PER_STEP = 8
-_STEPS_PER_CHARACTER_OF_PYTHON = 2
 _NOT_TEXT = "[\ud800-\udc7f\udd00-\udfff]"
 
 _encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
@@ -31,7 +29,7 @@ class Data(Node):
     def expand(self, context: Context, depth: int) -> str:
         text = layout.without_ended_comments(self.operand.expand(context, depth))
         text = layout.without_marks(text).strip().removeprefix("\ufeff")
-        context.budget.spend(40 + len(text) // _CHARACTERS_PER_STEP, self.source, self.start)
+        context.budget.spend(costs.of_json(text), self.source, self.start)
         context.budget.deepen(depth, self.source, self.start)  # the parsers recurse in C
         try:
             value = self._read(text, context)
@@ -53,8 +51,7 @@ class Data(Node):
         try:
             return json.loads(text)
         except json.JSONDecodeError as error:
-            steps = _STEPS_PER_CHARACTER_OF_PYTHON * len(text)
-            context.budget.spend(steps, self.source, self.start)
+            context.budget.spend(costs.of_python_literal(text), self.source, self.start)
             try:
                 return _python_literal(text)
             except (SyntaxError, ValueError, MemoryError):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from xcpp.xc import costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax.lexicon import NAME
 from xcpp.xc.syntax.literals import escape, quote, unescape
@@ -29,7 +30,7 @@ def substitute(text: str, dollars: Mapping[str, str], budget: Budget, node: Node
     parts[1::2] = [dollars.get(name, f"$({name})") for name in parts[1::2]]
     size = sum(map(len, parts))
     budget.check_size(size, node.source, node.start)
-    budget.spend(4 * len(parts) + size // 16, node.source, node.start)
+    budget.spend(costs.of_substitution(len(parts), size), node.source, node.start)
     return "".join(parts)
 
 

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.expressions.values import Char
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax.layout import code_of
@@ -44,7 +43,7 @@ class HashLine(Node):
                 self._suspects.append((token[0], token.start()))
             elif token[0] == "@" and (found := re.compile(directive).match(text, token.start())):
                 self._suspects.append((found[0], token.start()))
-        self.weight = costs.WEIGHT_PER_STEP * (1 + len(self._suspects))
+        self.weight += costs.WEIGHT_PER_STEP * len(self._suspects)
         self._operands = _operands(code_of(text[start:end]))
         #: Those whose meaning may draw a warning, and the directives.
         self.words = {each[0] for each in self._suspects} | {each[0] for each in self._operands}

@@ -5,11 +5,10 @@ from __future__ import annotations
 import os
 
 from xcpp.files import find
+from xcpp.xc import costs
 from xcpp.xc.directives.dollars import substitute
 from xcpp.xc.runtime.context import Context
 from xcpp.xc.runtime.nodes import Node
-
-_STEPS_PER_IMPORT = 200
 
 
 def _directory_of(node: Node, context: Context) -> str:
@@ -29,7 +28,7 @@ class Import(Node):
             *context.import_paths,
             *context.translation.settings.include_dirs,
         ]
-        context.budget.spend(_STEPS_PER_IMPORT + 20 * len(directories), self.source, self.start)
+        context.budget.spend(costs.of_import(len(directories)), self.source, self.start)
         path = find(name, directories, self.source, self.start)
         imported = context.shared.files.load(context, path, self, depth)
         context.export(imported.exports, self)

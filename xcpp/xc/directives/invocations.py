@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import re
 
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.expressions.values import Char, text_of
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.macros import Macro, Parameter
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import StringValue, as_binding, variable_value

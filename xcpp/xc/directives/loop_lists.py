@@ -6,8 +6,7 @@ import re
 
 from xcpp.diagnostics import Failure, abbreviate
 from xcpp.source import Source
-from xcpp.xc import codes
-from xcpp.xc.runtime import costs
+from xcpp.xc import codes, costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.scopes import StringValue
@@ -25,8 +24,6 @@ if TYPE_CHECKING:
 
     Span = tuple[int, int]
 
-#: These are for parsing, so they count only against the backstop.
-_STEPS_PER_LIST, _STEPS_PER_ITEM = 100, 15
 #: Stands for a `/` of a string's value while the list is divided, so that it starts no comment.
 _SLASH = "\ud803"
 
@@ -55,7 +52,7 @@ class LoopList:
 
     def _read(self) -> Rows:
         loop, self._is_read = self._loop, True
-        self._context.tier.parsing.spend(_STEPS_PER_LIST, loop.source, loop.start)
+        self._context.tier.parsing.spend(costs.NEW_TEXT, loop.source, loop.start)
         self._text = _shield_values(self._text)
         start = match_end(CPP.space, self._text, 0, len(self._text))
         if not self._text.startswith(DATA_START, start):
@@ -100,7 +97,7 @@ class LoopList:
                 failure = self._mismatch(item, wanted, divided or doubt)
                 raise failure.note("the item is written here", *self._place(*item))
             self._warn(divided)
-        self._context.tier.parsing.spend(_STEPS_PER_ITEM * len(row), loop.source, loop.start)
+        self._context.tier.parsing.spend(costs.LIST_ITEM * len(row), loop.source, loop.start)
         return [whole.argument(start, end, CPP).unexpanded() for start, end in row]
 
     def _check_strings(self) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from xcpp.diagnostics import Failure, abbreviate
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax import layout
 
@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.steps import Trace
 
-_STEPS_PER_REPORT = 200
 _LONGEST_MESSAGE = 2000
 
 
@@ -75,9 +74,7 @@ class AssertFails(Node):
             if failure.code.is_fatal:
                 raise
             context.unwind(mark)
-            context.budget.spend(
-                _STEPS_PER_REPORT + 8 * len(failure.chain), self.source, self.start
-            )
+            context.budget.spend(costs.of_report(len(failure.chain)), self.source, self.start)
             context.translation.print(f"{failure.to_error()}\n", self.source, self.start)
             return ""
         message = f"expected an error, but the operand expands to '{_one_line(text)}'"

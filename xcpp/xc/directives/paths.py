@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from xcpp.diagnostics import abbreviate
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax.literals import quote
 
@@ -37,7 +37,7 @@ class RelativePath(Node):
     def _parts(self, context: Context, depth: int, operand: Block) -> tuple[str, list[str]]:
         """The drive, if there is one, and the names below the root."""
         path = str(operand.evaluate(context, depth, str))
-        context.budget.spend(20 + len(path), self.source, self.start)
+        context.budget.spend(costs.of_path(path), self.source, self.start)
         root = re.match(_ROOT, path)
         if not root:
             raise self.failure(codes.BAD_PATH, f"'{abbreviate(path)}' is not an absolute path")

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from xcpp.source import Source
+from xcpp.xc import costs
 from xcpp.xc.expressions.values import text_of
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax import layout
@@ -15,7 +15,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
 
-_STEPS_TO_START_READING = 90
 #: In characters.
 _MOST_KEPT, _SIZE_OF_A_BLOCK = 100_000, 100
 
@@ -49,7 +48,7 @@ class Str(Node):
 
 class Strx(Str):
     def cost(self, text: str) -> int:
-        return costs.of_quoting(text) + 3 * text.count("\n")
+        return costs.of_quoting_lines(text)
 
     def literal(self, text: str) -> str:
         *lines, last = text.split("\n")
@@ -74,13 +73,12 @@ class ExpandTwice(Node):
 
     def expand(self, context: Context, depth: int) -> str:
         text = self.operand.expand(context, depth)
-        steps = costs.QUOTATION + len(text) // costs.CHARACTERS_PER_STEP
-        context.budget.spend(steps, self.source, self.start)
+        context.budget.spend(costs.of_second_pass(text), self.source, self.start)
         block = self.generated.get(text) or self.generate(text, context)
         return block.expand_in_place(context, depth, [])
 
     def generate(self, text: str, context: Context) -> Block:
-        context.reader.budget.spend(_STEPS_TO_START_READING, self.source, self.start)
+        context.reader.budget.spend(costs.NEW_TEXT, self.source, self.start)
         if self._size > _MOST_KEPT:
             self.generated, self._size = {}, 0
         text = str(text)  # without its lease, as the node outlives the translation

@@ -7,7 +7,7 @@ import re
 from xcpp.limits import LARGE_TEXT, Budget
 from xcpp.source import Source
 from xcpp.translation import Translation
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.expressions import postfix
 from xcpp.xc.expressions.values import Value
 
@@ -18,11 +18,6 @@ if TYPE_CHECKING:
 #: Finds each number that C++ would read as octal, with another value. Parsing a text that has one
 #: gives a warning, so nothing may stand in for parsing it.
 OCTAL = r"0(?<![\w.']0)[0']*+[1-7](?:'?[0-7]|(?!))++(?![0-9.eE'])"
-_WITHOUT_MARKS = dict.fromkeys(b"+-*/%<>=!~&^|?:()\\\"'")
-
-
-def cost_of_parsing(text: str) -> int:
-    return 30 + 10 * (len(text) - len(text.translate(_WITHOUT_MARKS))) + len(text) // 32
 
 
 class Calculator:
@@ -43,10 +38,9 @@ class Calculator:
         own = self._translation.budget
         budget = own if len(text) >= LARGE_TEXT else self._parsing
         # Paid in advance, so that a huge text is refused rather than parsed.
-        budget.spend(cost_of_parsing(text), source, offset)
+        budget.spend(costs.of_parsing(text), source, offset)
         program = postfix.parse(text, lambda depth: own.check_nesting(depth, source, offset))
-        if '"' in text or "'" in text:  # each operator may copy every string
-            budget.spend(len(program) * len(text) // 8192, source, offset)
+        budget.spend(costs.of_joining_strings(len(program), text), source, offset)
         if re.search(OCTAL, text):
             self._warn_of_octal(text, program, source, offset)
         return program

@@ -6,9 +6,9 @@ import re
 
 from xcpp.diagnostics import Failure
 from xcpp.source import Source
+from xcpp.xc import costs
 from xcpp.xc.directives.control import For
 from xcpp.xc.fast import traits
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.syntax import layout, slips
 from xcpp.xc.syntax.lexicon import (

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache
 
-from xcpp.xc.runtime import costs
+from xcpp.xc import costs
 from xcpp.xc.syntax.lexicon import CPP
 
 TYPE_CHECKING = False
@@ -51,7 +51,7 @@ def bind_simple_arguments(
         else:
             return None
     typed = sum([parameter.kind is int for parameter in parameters])
-    context.budget.steps -= typed * costs.BLOCK_WEIGHT // costs.WEIGHT_PER_STEP
+    context.budget.steps -= typed
     return bindings, found.end()
 
 
@@ -73,7 +73,7 @@ def expand_simple_block(block: Block, context: Context, depth: int) -> tuple[str
         if block.syntax is CPP and not is_apart:
             return None
         parts[index] = str(binding)
-        weight += costs.weight_of_name(block.syntax)
+        weight += block.weight_of_a_name()
     text = "".join(parts)
     needs_origins = context.tracker and (block.is_in_place or "\n" in text)
     if needs_origins or len(text) >= context.budget.large_text:

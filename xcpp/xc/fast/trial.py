@@ -110,10 +110,11 @@ class Trial(Budget):
         self._effects = []
 
     def spend(self, steps: int, source: Source, offset: int) -> None:
-        self.is_dirty = True
-        self._spent += steps
-        if self._spent > self.budget.steps_left():
-            raise GaveUp
+        if steps:
+            self.is_dirty = True
+            self._spent += steps
+            if self._spent > self.budget.steps_left():
+                raise GaveUp
 
     def check_size(self, size: int, source: Source, offset: int) -> None:
         if size > self._longest_text:

@@ -6,8 +6,9 @@ import re
 
 from xcpp import codes
 from xcpp.limits import LARGE_TEXT, Budget, Limits
+from xcpp.xc import costs
 from xcpp.xc.expressions import postfix
-from xcpp.xc.expressions.calculator import OCTAL, cost_of_parsing
+from xcpp.xc.expressions.calculator import OCTAL
 from xcpp.xc.expressions.values import Fault, Value
 
 TYPE_CHECKING = False
@@ -51,7 +52,7 @@ class Values(dict[str, "Value | None"]):
 
     def parse(self, text: str, holes: bool = False) -> list[postfix.Instruction]:
         """Raises `Fault` for whatever the interpreter must see."""
-        self._parsing.steps -= cost_of_parsing(text)
+        self._parsing.steps -= costs.of_parsing(text)
         if self._parsing.steps_left() < 0 or ("0" in text and re.search(OCTAL, text)):
             raise Fault(codes.STEP_LIMIT, "")
         return postfix.parse(text, self._check_nesting, holes)

@@ -10,7 +10,7 @@ from functools import partial
 
 from xcpp.diagnostics import Failure, abbreviate
 from xcpp.limits import Budget
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.directives import control, quoting, variables
 from xcpp.xc.reading import traps
 from xcpp.xc.reading.cursor import Cursor
@@ -35,7 +35,6 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
 
 _ASSIGNMENTS = r"(?::|[-+*/%]|<<|>>|&&?|\|\|?|\^\^?)?="
-_STEPS_PER_DIRECTIVE = 50
 
 
 def parse_directive(
@@ -63,7 +62,7 @@ def parse_predefinition(block: Block, vocabulary: Vocabulary, budget: Budget) ->
 
 
 def _directive(cursor: Cursor) -> Node | None:
-    cursor.budget.spend(_STEPS_PER_DIRECTIVE, cursor.block.source, cursor.start)
+    cursor.budget.spend(costs.DIRECTIVE, cursor.block.source, cursor.start)
     cursor.offset += 1
     if name := cursor.word():
         cursor.directive += name

@@ -6,11 +6,11 @@ import re
 from bisect import bisect_left
 
 from xcpp.limits import Budget
+from xcpp.xc import costs
 from xcpp.xc.directives.doubtful_names import LastDefinition, name_at
 from xcpp.xc.directives.invocations import Call, PythonCall, PythonName
 from xcpp.xc.directives.variables import Declare
 from xcpp.xc.reading import parser
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
@@ -158,7 +158,7 @@ class Reader:
             if node:
                 return node.start, offset, node, comment_end
             if not block.is_file:  # a file is read once, so its length is bound enough
-                self.budget.steps -= 2
+                self.budget.steps -= costs.TOKEN
                 if kind == "comment" and text.startswith("//", start):
                     comment_end = offset
 
@@ -206,7 +206,7 @@ class Reader:
 
     def _name(self, block: Block, name: str, start: int) -> Node:
         node = PythonName(name) if block.syntax.is_python else name_at(block, name, start)
-        node.weight = costs.weight_of_name(block.syntax)
+        node.weight = block.weight_of_a_name()
         return _placed(node, block, start, start + len(name))
 
 

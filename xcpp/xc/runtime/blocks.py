@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from xcpp.diagnostics import Failure, abbreviate
+from xcpp.xc import costs
 from xcpp.xc.expressions.values import Fault, Value, convert
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.scopes import StringValue
 from xcpp.xc.runtime.steps import UNPARSED, Step, locate
 from xcpp.xc.runtime.writing.assembly import assemble, held
 from xcpp.xc.syntax import layout
-from xcpp.xc.syntax.lexicon import CPP, Syntax
+from xcpp.xc.syntax.lexicon import CPP, EXPRESSION, Syntax
 from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 
 
 class Block:
-    weight = costs.BLOCK_WEIGHT
+    weight = costs.WEIGHT_PER_STEP
     #: True of the body of a conditional or a loop.
     is_branch = False
     #: True of those and of a `@scope`'s, whose translation lands where it is written.
@@ -87,6 +87,9 @@ class Block:
         if text[line_start - 1] == "\n" and lines.partition("\n")[0].strip(" \t"):
             lines = text[line_start - 1 : first] + lines.lstrip(" \t")
         return self.inner(start, end, syntax, layout.common_indentation(lines, syntax))
+
+    def weight_of_a_name(self) -> int:
+        return costs.OPERAND_WEIGHT if self.syntax is EXPRESSION else costs.NAME_WEIGHT
 
     def written(self, start: int, end: int) -> str:
         """Part of the block's text as it is written, less the margin."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xcpp.source import Source
 from xcpp.translation import Translation
+from xcpp.xc import costs
 from xcpp.xc.expressions.calculator import Calculator
 from xcpp.xc.runtime.scopes import Scopes
 from xcpp.xc.runtime.writing.suspicions import Suspicions
@@ -85,6 +86,6 @@ class Context(Scopes):
 
     def export(self, macros: dict[str, Macro], node: Node) -> None:
         """Define macros at file scope, and pass them on to this file's importers."""
-        self.budget.spend(1 + (len(macros) + len(self.trail)) // 4, node.source, node.start)
+        self.budget.spend(costs.of_export(len(macros) + len(self.trail)), node.source, node.start)
         self.define_at_file_scope(macros)
         self.exports.update(macros)

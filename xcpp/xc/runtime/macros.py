@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from xcpp.diagnostics import Failure
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.expressions.values import text_of
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import variable_value
 from xcpp.xc.syntax import initialisers, layout

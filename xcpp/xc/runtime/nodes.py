@@ -5,7 +5,7 @@ from __future__ import annotations
 from xcpp.codes import Code
 from xcpp.diagnostics import Failure
 from xcpp.source import Source
-from xcpp.xc.runtime import costs
+from xcpp.xc import costs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ class Node:
     start: int
     end: int
 
-    weight = costs.CONSTRUCT_WEIGHT
+    weight = costs.WEIGHT_PER_STEP
     #: Whether it stands for source text, whose later lines have their indentation already.
     is_source_text = False
     #: The name, if the node is just a name.

@@ -8,7 +8,7 @@ from functools import cache
 from xcpp.diagnostics import Failure
 from xcpp.limits import Budget
 from xcpp.source import Source
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.syntax.lexicon import (
     CPP,
     EXPRESSION,
@@ -22,7 +22,7 @@ from xcpp.xc.syntax.slips import hidden_closer
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _WORTH_REMEMBERING = 200
-_CHARACTERS_PER_STEP = 16
+_LOGICAL_LINE = r"(?:.*+(?<=\\)\n|(?!))*+.*"
 _PYTHON_HEAD = r"@runpython\s*(?=[({])|@defpython\b[^=@{}]*=[ \t]*(?:\s*(?=\{))?"
 _FIRST_OBSTACLE = re.compile(r"""[][(){}"'/`@#]""")
 #: After this many marks, `closer` passes over what is clearly not its bracket with one regex.
@@ -60,19 +60,18 @@ class Scanner:
         """
         # A nested operand may be an expression, so r"..." is a literal wherever extents are sought.
         structure = (syntax if syntax.is_python else EXPRESSION).structure
+        mark, stop, count = "", end, 0
         for token in structure.finditer(self.text, start, end):
-            budget.steps -= 3
-            kind = token.lastgroup
+            kind, count = token.lastgroup, count + 1
             if kind == "mark":
-                after = token.end()
-                budget.spend(3 + (after - start) // _CHARACTERS_PER_STEP, self.source, start)
-                return self.text[after - 1], after - 1
-            if kind == "unclosed" or kind == "quote":
+                mark, stop = token[kind], token.start(kind)
+                break
+            if kind in ("unclosed", "quote"):
                 self.check_unclosed(token, kind, end, budget)
             elif kind == "comment" and comments is not None:
                 comments[token.end()] = token.start(kind)
-        budget.spend((end - start) // _CHARACTERS_PER_STEP, self.source, start)
-        return "", end
+        budget.spend(costs.of_scanning(count, stop - start), self.source, start)
+        return mark, stop
 
     def check_unclosed(self, token: re.Match[str], kind: str, end: int, budget: Budget) -> None:
         """Reject an unclosed comment or raw string, and pay for a quote's vain search."""
@@ -82,12 +81,8 @@ class Scanner:
             raise Failure(
                 codes.UNCLOSED_COMMENT, f"this {what} is never closed", self.source, start
             )
-        line_end = self.text.find("\n", start, end)
-        while line_end > 0 and self.text[line_end - 1] == "\\":
-            budget.steps -= 1
-            line_end = self.text.find("\n", line_end + 1, end)
-        searched = (end if line_end < 0 else line_end) - start
-        budget.spend(searched // 8, self.source, start)
+        searched = self.text[start : match_end(re.compile(_LOGICAL_LINE), self.text, start, end)]
+        budget.spend(costs.of_lexing(searched), self.source, start)
 
     def closer(
         self, start: int, end: int, syntax: Syntax, budget: Budget, back_quotes: bool = False
@@ -108,7 +103,7 @@ class Scanner:
             mark, marks = "", marks + 1
             if marks > _MARKS_BEFORE_STRIDING and offset >= obstacle and not current.is_python:
                 obstacle = match_end(_stride(opening), self.text, offset + 1, end)
-                budget.steps -= 3 + (obstacle - offset) // _CHARACTERS_PER_STEP
+                budget.steps -= costs.of_scanning(0, obstacle - offset)
                 if obstacle < end and self.text[obstacle] not in "\"'/":
                     mark, offset = self.text[obstacle], obstacle
             if not mark:
@@ -195,7 +190,7 @@ class Scanner:
         """The linefeed that ends the `#` line on which `start` lies."""
         for token in CPP.structure.finditer(self.text, start, end):
             kind, after = token.lastgroup, token.end()
-            if kind == "unclosed" or kind == "quote":
+            if kind in ("unclosed", "quote"):
                 self.check_unclosed(token, kind, end, budget)
             elif token["mark"] == "\n" and self.text[after - 2] != "\\":
                 return after - 1
@@ -213,12 +208,11 @@ class Scanner:
             mark, offset = self.next_mark(offset + 1, end, current, budget, comments)
             if mark == "(":
                 offset = self.closer(offset, end, current, budget, back_quotes=True)
-            elif mark == "[" or mark == "{":
+            elif mark in ("[", "{"):
                 depth += 1
-            elif mark == "]" or mark == "}":
+            elif mark in ("]", "}"):
                 depth = max(depth - 1, 0)
             elif not mark or (mark == "," and not depth):
-                budget.steps -= 6
                 start = match_end(WHITE_SPACE, self.text, start, offset)
                 if self.text.startswith(("/", "@/", "#"), start):
                     start = match_end(syntax.space, self.text, start, offset)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from xcpp.diagnostics import Failure
 from xcpp.limits import LARGE_TEXT
+from xcpp.xc import costs
 from xcpp.xc.directives.control import If
 from xcpp.xc.expressions.postfix import HOLE
 from xcpp.xc.expressions.values import Fault
@@ -14,7 +15,6 @@ from xcpp.xc.fast.compiler.names import Names
 from xcpp.xc.fast.compiler.program import Program, Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text
 from xcpp.xc.fast.traits import LITERALS, LONGEST_TEXT
-from xcpp.xc.runtime import costs
 from xcpp.xc.syntax.lexicon import EXPRESSION
 
 TYPE_CHECKING = False

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
+from xcpp.xc import costs
 from xcpp.xc.directives.control import For, If, Loop, While
 from xcpp.xc.fast import traits
 from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, either
 from xcpp.xc.fast.trial import MOST_ITERATIONS
-from xcpp.xc.runtime import costs
 from xcpp.xc.syntax import fusion
 
 TYPE_CHECKING = False
@@ -63,9 +63,8 @@ def conditional(compiler: Compiler, node: If) -> Text:
 def second_pass(compiler: Compiler, node: ExpandTwice) -> Text:
     """A branch for each text that it has generated so far."""
     program, text = compiler.program, compiler.expand(node.operand)
-    program.charge(costs.QUOTATION)
     if (fixed := text.fixed()) is not None:
-        program.charge(len(fixed) // costs.CHARACTERS_PER_STEP)
+        program.charge(costs.of_second_pass(fixed))
         return compiler.expand(compiler.generated(node, fixed), private=False)
     if len(node.generated) > _MOST_GENERATED:
         raise Unsupported
@@ -82,7 +81,7 @@ def second_pass(compiler: Compiler, node: ExpandTwice) -> Text:
         return Text()
     for index, (known, block) in enumerate(list(node.generated.items())):
         with program.suite(f"{'elif' if index else 'if'} {name} == {program.data(known)}:"):
-            program.charge(len(known) // costs.CHARACTERS_PER_STEP)
+            program.charge(costs.of_second_pass(known))
             compiler.or_give_up(partial(take, block))
     program.emit("else: raise Surprised")
     return each.text()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from xcpp.diagnostics import Failure
+from xcpp.xc import costs
 from xcpp.xc.directives.doubtful_names import Member, Suffix
 from xcpp.xc.directives.invocations import Call, Name
 from xcpp.xc.expressions.values import Char
@@ -10,7 +11,6 @@ from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.names import Function, Variable
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, text_of_int, text_of_term
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.macros import Macro, NakedMacro
 from xcpp.xc.runtime.scopes import StringValue
 

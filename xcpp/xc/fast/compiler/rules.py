@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from xcpp.limits import LARGE_TEXT
+from xcpp.xc import costs
 from xcpp.xc.directives import appending, doubtful_names, messages, quoting, variables
 from xcpp.xc.directives.control import For, If, Scope, While
 from xcpp.xc.directives.dollars import DefineDollar, DollarLiteral
@@ -14,7 +15,6 @@ from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, text_of_term
 from xcpp.xc.fast.traits import LINE, LITERALS, PLAIN, SOLID
-from xcpp.xc.runtime import costs
 from xcpp.xc.runtime.macros import Macro, NakedMacro
 from xcpp.xc.syntax import layout
 

@@ -9,7 +9,7 @@ from types import CodeType
 from xcpp.diagnostics import Failure
 from xcpp.source import Source
 from xcpp.translation import Translation
-from xcpp.xc import codes
+from xcpp.xc import codes, costs
 from xcpp.xc.expressions.values import Fault, Value, convert, finite, in_range, text_of
 from xcpp.xc.runtime.python.code import Code, failure_of
 from xcpp.xc.runtime.python.process import Tenant
@@ -24,7 +24,6 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.steps import Trace
 
-_STEPS_PER_RUN = 90
 _MOST_COMPILED = 4000
 _MAY_HIDE_NAMES = re.compile(r"""[fF][rR]?["']|\b(?:locals|vars|eval|exec)\b""")
 
@@ -71,7 +70,7 @@ class Interpreter:
         if needs_names:  # one that the code's own directives have changed has no single value in it
             values = dict(values.items() & _typed_values(context, names).items())
         place = block.source, block.start
-        context.budget.spend(_STEPS_PER_RUN + len(code.text), *place)
+        context.budget.spend(costs.of_python(code.text), *place)
         self._runs += 1
         known = None if needs_names else self._compiled.get((code.text, mode))
         filename = known.co_filename if known else f"<xcpp {self._runs}>"

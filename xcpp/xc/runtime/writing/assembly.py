@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from xcpp.limits import LARGE_TEXT
+from xcpp.xc import costs
 from xcpp.xc.syntax import fusion, layout
 from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, Syntax
 
@@ -22,9 +22,6 @@ if TYPE_CHECKING:
 
     class Watch(Protocol):
         def __call__(self, left: str, right: str, translation: str, node: Node) -> None: ...
-
-
-_UNITS_PER_STEP = 8
 
 
 class Tagged(str):
@@ -124,15 +121,13 @@ def _joined(parts: list[str]) -> str:
 
 def indented(piece: str, blanks: str, budget: Budget, node: Node) -> str:
     place = node.source, node.start
-    if len(piece) * (1 + len(blanks)) > budget.limits.max_size:
-        budget.check_size(len(piece) + piece.count("\n") * len(blanks), *place)
+    lines = piece.count("\n")
+    budget.check_size(len(piece) + lines * len(blanks), *place)
     if layout.may_hold_multi_line_literal(piece):
-        budget.spend(len(piece) // _UNITS_PER_STEP, *place)
+        budget.spend(costs.of_lexing(piece), *place)
         return layout.indent(piece, blanks)
-    text = layout.indent_lines(piece, blanks)
-    if len(piece) >= LARGE_TEXT:
-        budget.spend((len(text) - len(piece)) // len(blanks) // _UNITS_PER_STEP, *place)
-    return text
+    budget.spend(costs.of_indenting(lines), *place)
+    return layout.indent_lines(piece, blanks)
 
 
 def join(texts: list[str], separator: str, syntax: Syntax, loop: Node, watch: Watch) -> str:
