@@ -29,7 +29,7 @@ def _template(name: str) -> str:
 
 def _as_xcpp(value: object) -> str:
     if not isinstance(value, list | tuple):
-        return str(value)
+        return str(value).lower() if isinstance(value, bool) else str(value)
     items = ", ".join(map(_as_xcpp, value))
     return f"[{items}]" if isinstance(value, list) else f"({items})"
 
@@ -159,3 +159,21 @@ def registers() -> Files:
         files["job.xcpp"] += f"REGISTER{_as_xcpp(arguments)}\n"
         files["job.j2"] += f"{{{{ REGISTER{arguments!r} }}}}\n"
     return files
+
+
+def orm() -> Files:
+    """Database tables: types looked up by `@[ ]`, a `$` variable, and strings built by `@let`."""
+    chance, files = random.Random(6), _with_data("orm", {})
+    kinds = ["i32", "i64", "real", "text", "text", "flag", "stamp"]
+    for n in range(400):
+        names = chance.sample(WORDS, chance.randint(5, 12))
+        columns = [(name, chance.choice(kinds), chance.random() < 0.3) for name in names]
+        arguments = f"Table{n}", f"table_{n}", columns
+        files["job.xcpp"] += f"table{_as_xcpp(arguments)}\n"
+        files["job.j2"] += f"{{{{ table{arguments!r} }}}}\n"
+    return files | {"sql_types.h": _template("sql_types.h")}
+
+
+def binders() -> Files:
+    """Overloads by arity: short one-line loops over lists that a macro builds, and no data."""
+    return _with_data("binders", {})

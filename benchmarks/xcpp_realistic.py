@@ -15,7 +15,8 @@ from measure import Measurement, describe_machine, fastest_of, find_program, pri
 TARGETS = {
     "schema": 0.5,
     "schema_from_json": 2.0,
-    **dict.fromkeys(["reflection", "machine", "kernels", "tables", "bindings", "registers"], 1.0),
+    **dict.fromkeys(["reflection", "machine", "kernels", "tables"], 1.0),
+    **dict.fromkeys(["bindings", "registers", "orm", "binders"], 1.0),
 }
 _LINE_DIRECTIVES_TARGET, _TENFOLD_TARGET = 1.5, 11
 

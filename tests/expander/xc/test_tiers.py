@@ -194,6 +194,9 @@ MIDWAY = {
     "a $ variable is set before an error": COUNT
     % '@assertfails(@scope {@$v = ("a" + @str(i))@(1 / 0)})'
     + '"$(v)"',
+    "the block around calls does not compile": "@def f(x, int n) = {\n  x\n  @(1 / n)\n}\n"
+    + "@def int g(n) = n + 1\n@nakeddef h(x) = @def y = 2\n"
+    + COUNT % "@def+ z = {1}f(`a,`, 2500 - i) g(i) h(i) y",
     "tokens fuse": COUNT % "1-@(2500 - i)",
     "the steps run out": "@def t(int n) = @if (n > 0) {t(n - 1)t(n - 1)}\n" + COUNT % "t(i / 500)",
     "the nesting is too deep": "@def r(int n) = @if (n > 0) {r(n - 1)}\n"
