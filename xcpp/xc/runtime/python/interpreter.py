@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import builtins
 import re
+from itertools import count
 from types import CodeType
 
 from xcpp.diagnostics import Failure
@@ -18,10 +19,11 @@ from xcpp.xc.runtime.writing.assembly import held
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Mapping
+    from collections.abc import Callable, Iterable, Mapping
 
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
+    from xcpp.xc.runtime.python.names import Names
     from xcpp.xc.runtime.steps import Trace
 
 _MOST_COMPILED = 4000
@@ -38,7 +40,7 @@ class Interpreter:
         self._names: dict[Block, set[str]] = {}
         #: By text and mode, as a helper is often called with the same arguments.
         self._compiled: dict[tuple[str, str], CodeType] = {}
-        self._runs = 0
+        self._numbers = count(1)
         self._tenant = Tenant(translation)
 
     def close(self) -> None:
@@ -59,35 +61,21 @@ class Interpreter:
     def _run(
         self, context: Context, depth: int, block: Block, mode: str, take: Callable[[object], Value]
     ) -> Value:
-        names = self._names.get(block)
-        if names is None:
-            names = self._names[block] = _names_in_reach(block)
-        values = _typed_values(context, names)
+        if block not in self._names:
+            self._names[block] = _names_in_reach(block)
+        values = _typed_values(context, self._names[block])
         trace: Trace = []
         code = Code(block, block.interpret(context, depth, trace), trace)
-        names_file = "__file__" in code.text and "__file__" not in self._globals
-        needs_names = names_file or bool(values and _MAY_HIDE_NAMES.search(code.text))
-        if needs_names:  # one that the code's own directives have changed has no single value in it
-            values = dict(values.items() & _typed_values(context, names).items())
         place = block.source, block.start
         context.budget.spend(costs.of_python(code.text), *place)
-        self._runs += 1
-        known = None if needs_names else self._compiled.get((code.text, mode))
-        filename = known.co_filename if known else f"<xcpp {self._runs}>"
-        self._codes[filename] = code
         home = _home_of(block, context)
+        names = self._names_for(code, values, context, home)
 
         def run() -> Value:
-            scope: Mapping[str, object] = self._globals
-            if needs_names:
-                compiled, scope = self._compile_with_names(code, filename, mode, values, home)
-            else:
-                compiled = known or code.compile(filename, mode)
+            compiled, scope = self._compile(code, mode, names)
             value = take(eval(compiled, self._globals, scope))
-            if CodeType not in map(type, compiled.co_consts):  # so nothing of it can run later
-                del self._codes[filename]
-                if not needs_names and len(self._compiled) < _MOST_COMPILED:
-                    self._compiled[code.text, mode] = compiled
+            if not _defines_functions(compiled):  # so nothing of it can run later
+                del self._codes[compiled.co_filename]
             return value
 
         try:
@@ -102,20 +90,40 @@ class Interpreter:
                 raise
             raise self._failure(error, code, context) from None
 
-    def _compile_with_names(
-        self, code: Code, filename: str, mode: str, values: dict[str, Value], home: Source
-    ) -> tuple[CodeType, Mapping[str, object]]:
-        """The code, and its locals."""
-        from xcpp.xc.runtime.python.names import Names
-
+    def _names_for(
+        self, code: Code, before: dict[str, Value], context: Context, home: Source
+    ) -> Names | None:
+        """What expansion could not reach in the code. `before` is the values before it ran."""
         names_file = "__file__" in code.text and "__file__" not in self._globals
-        own = code.block.parameters
-        names = Names(
-            {name: value for name, value in values.items() if name in own},
+        if not names_file and not (before and _MAY_HIDE_NAMES.search(code.text)):
+            return None
+        from xcpp.xc.runtime.python import names
+
+        # One that the code's own directives have changed has no single value in it.
+        values = dict(before.items() & _typed_values(context, before).items())
+        return names.Names(
+            {name: value for name, value in values.items() if name in code.block.parameters},
             {name: value for name, value in values.items() if not hasattr(builtins, name)},
             self._tenant.project.absolute(home.name) if names_file else None,
         )
-        return names.compile(code, filename, mode), names.locals_over(self._globals)
+
+    def _compile(
+        self, code: Code, mode: str, names: Names | None
+    ) -> tuple[CodeType, Mapping[str, object]]:
+        """The code, and its locals."""
+        scope = names.as_locals(code.text, mode, self._globals) if names else self._globals
+        if scope is not None and (known := self._compiled.get((code.text, mode))):
+            self._codes[known.co_filename] = code
+            return known, scope
+        filename = f"<xcpp {next(self._numbers)}>"
+        self._codes[filename] = code
+        if scope is None:
+            assert names
+            return names.compile(code, filename, mode), names.locals_over(self._globals)
+        compiled = code.compile(filename, mode)
+        if not _defines_functions(compiled) and len(self._compiled) < _MOST_COMPILED:
+            self._compiled[code.text, mode] = compiled
+        return compiled, scope
 
     def _failure(self, error: BaseException, code: Code, context: Context) -> Failure:
         failure = failure_of(error, code, self._codes)
@@ -143,6 +151,10 @@ class Interpreter:
         return None
 
 
+def _defines_functions(compiled: CodeType) -> bool:
+    return CodeType in map(type, compiled.co_consts)
+
+
 def _home_of(block: Block, context: Context) -> Source:
     """The file that holds the code; for a command-line definition, the running one."""
     source = block.source.written_at(block.start)[0]
@@ -157,7 +169,7 @@ def _names_in_reach(block: Block) -> set[str]:
     return names
 
 
-def _typed_values(context: Context, names: set[str]) -> dict[str, Value]:
+def _typed_values(context: Context, names: Iterable[str]) -> dict[str, Value]:
     values: dict[str, Value] = {}
     for name in names:
         if (value := variable_value(context.names.get(name))) is not None:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ast
 from collections import ChainMap
+from functools import lru_cache
 from types import CodeType
 
 TYPE_CHECKING = False
@@ -34,6 +35,16 @@ class Names:
         self._file = file
         #: A name outside an f-string came from an argument, where it meant a global.
         self._bare: set[str] = set()
+
+    def as_locals(
+        self, text: str, mode: str, namespace: dict[str, object]
+    ) -> dict[str, Value] | None:
+        """Locals that serve instead, if the code is a simple expression. That spares compiling."""
+        fields = None if self._file or mode != "eval" else _fields_if_simple(text)
+        if fields is None:
+            return None
+        visible = {name: v for name, v in self._variables.items() if name not in namespace}
+        return {name: v for name, v in {**visible, **self._parameters}.items() if name in fields}
 
     def compile(self, code: Code, filename: str, mode: str) -> CodeType:
         tree = code.parse(ast.parse, filename, mode)
@@ -76,6 +87,21 @@ class _Locals(ChainMap[str, object]):
 
     def __delitem__(self, name: str) -> None:
         del self.maps[1][name]
+
+
+@lru_cache
+def _fields_if_simple(text: str) -> set[str] | None:
+    """The names in its f-strings, if it binds none and uses none of them outside."""
+    try:
+        tree = ast.parse(text.strip(), mode="eval")
+    except (SyntaxError, ValueError):
+        return None
+    fields: set[str] = set()
+    bare: set[str] = set()
+    for node, is_formatted in _free_names(tree):
+        (fields if is_formatted else bare).add(node.id)
+    binds = any(isinstance(node, (*_SCOPES, ast.NamedExpr)) for node in ast.walk(tree))
+    return None if binds or fields & bare or _READERS_OF_LOCALS & (fields | bare) else fields
 
 
 def _free_names(tree: ast.AST) -> Iterator[tuple[ast.Name, bool]]:
