@@ -93,7 +93,9 @@ class Writer:
         if depth == 0 or self.random.random() < 0.4:
             return self.pick([*NAMES, *NAMES, "n", "s", "d", "t", self.simple(), self.simple()])
         name, body = self.pick(NAMES), self.block(depth - 1, calls)
-        between = self.pick(["", "", " @between(,)", " @between(-a\n)", " @between(-)", " @between(*)"])
+        between = self.pick(
+            ["", "", " @between(,)", " @between(-a\n)", " @between(-)", " @between(*)"]
+        )
         self.counters += 1
         i = f"i{self.counters}"
         forms = [
@@ -125,7 +127,12 @@ class Writer:
                 ),
                 *(f"@let s += {{@str({name})}}", f"@let s := {{s,{name}}}", f"@strx({name})"),
                 *(f"@let s = {{@str(s) + @str({name})}}", f"@let {name} = {{{value}}}"),
-                *(f"@print({name})", "\n#pragma x\n", f"@let int {name} = {{{value}}}"),
+                *(
+                    f"@print({name})",
+                    "\n#pragma x\n",
+                    f"\n#if {name}\n",
+                    f"@let int {name} = {{{value}}}",
+                ),
                 *(f"@assert({self.condition()} || t)", self.meaning(), f"@quote({name})"),
                 *(f"@[{name}]", f"@[{self.pick(NAMES)}@@{name}]", f"@[@quote({name}) + {value}]"),
                 *(f"@[@quote(@let) n += {{{value}}}]", f"@[@quote(@def {name}) = {{n}}]"),

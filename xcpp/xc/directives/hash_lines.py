@@ -13,6 +13,8 @@ from xcpp.xc.syntax.lexicon import COMMENT_END, CPP
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Mapping
+
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.scopes import Binding
@@ -54,37 +56,41 @@ class HashLine(Node):
             self.opening = re.split(r"""["'/\\\n]""", text[start:end], maxsplit=1)[0].rstrip()
 
     def expand(self, context: Context, depth: int) -> str:
-        meanings = [_meaning(context.names.get(word)) for word in self.words]
+        self.check(context, context.names)
+        return self.text
+
+    def check(self, context: Context, names: Mapping[str, Binding]) -> None:
+        meanings = [_meaning(names.get(word)) for word in self.words]
         if not context.suspicions.is_new((self, context.source, *meanings)):
-            return self.text
+            return
         if self.opening:
-            self.watch_opening(context.suspicions)
+            self._watch_opening(context.suspicions)
         for word, offset in self._suspects:
-            if word.startswith("@") or self._is_parameter(word, context):
+            if word.startswith("@") or self._is_parameter(word, names.get(word)):
                 message = (
                     f"'{word}' is not expanded on a # line; to expand it, write @@ before the #"
                 )
                 context.translation.warn(codes.UNEXPANDED_IN_C_LINE, message, self.source, offset)
-                return self.text
+                return
         for word, offset, is_called in self._operands:
-            if word in context.names:
-                self._suspect_name(context, word, self.start + offset, is_called)
-        return self.text
+            if word in names:
+                self._suspect_name(context, word, names[word], self.start + offset, is_called)
 
-    def watch_opening(self, suspicions: Suspicions) -> None:
+    def _watch_opening(self, suspicions: Suspicions) -> None:
         message = "this # line lands after code; invoke what holds it on a line of its own"
         doubt = codes.C_LINE_AFTER_CODE, message, self.start
         pattern = rf"(?m)^[ \t]*+[^\s#/].*{re.escape(self.opening)}"
         suspicions.add(doubt, self.source, self.opening, pattern)
 
-    def _is_parameter(self, word: str, context: Context) -> bool:
-        binding = context.names.get(word)
+    def _is_parameter(self, word: str, binding: Binding | None) -> bool:
         is_text = isinstance(binding, str) and not isinstance(binding, Char)
         return is_text or (binding is not None and word in self._parameters)
 
-    def _suspect_name(self, context: Context, word: str, offset: int, is_called: bool) -> None:
+    def _suspect_name(
+        self, context: Context, word: str, binding: Binding, offset: int, is_called: bool
+    ) -> None:
         """It is no mistake if the C preprocessor is given a macro of that name too."""
-        binding, mirror = context.names[word], rf"#[ \t]*(?:define|undef)[ \t]+{word}\b"
+        mirror = rf"#[ \t]*(?:define|undef)[ \t]+{word}\b"
         if isinstance(binding, Macro):
             if binding.parameters is not None and not is_called:
                 return

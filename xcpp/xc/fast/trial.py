@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from xcpp.xc.fast.lists import Lists, Table
     from xcpp.xc.fast.values import Values
     from xcpp.xc.runtime.blocks import Block
-    from xcpp.xc.runtime.context import Shared
+    from xcpp.xc.runtime.context import Context, Shared
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Trace
 
@@ -83,6 +83,7 @@ class Trial(Budget):
         self.is_dirty = False
         self._spent = self._large = self._printed = 0
         self._effects: list[Callable[[], None]] = []
+        self._checks: set[object] = set()
 
     def fuel(self) -> int:
         """The steps after which a loop or a recursion gives up."""
@@ -108,6 +109,7 @@ class Trial(Budget):
         self.is_dirty = False
         self._spent = self._large = self._printed = 0
         self._effects = []
+        self._checks.clear()
 
     def spend(self, steps: int, source: Source, offset: int) -> None:
         if steps:
@@ -125,6 +127,11 @@ class Trial(Budget):
         self._effects.append(effect)
         if len(self._effects) > _MOST_EFFECTS:
             raise GaveUp
+
+    def defer_once(self, check: Callable[[Context], None], context: Context) -> None:
+        if check not in self._checks:
+            self._checks.add(check)
+            self.defer(partial(check, context))
 
     def descend(self, depth: int, source: Source) -> None:
         if depth > self.limits.max_depth:

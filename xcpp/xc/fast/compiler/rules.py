@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from xcpp.limits import LARGE_TEXT
 from xcpp.xc import costs
 from xcpp.xc.directives import appending, doubtful_names, messages, quoting, variables
@@ -22,6 +24,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.fast.compiler.blocks import Compiler, Rule
     from xcpp.xc.runtime.blocks import Block
+    from xcpp.xc.runtime.scopes import Binding
 
 
 def _definition(compiler: Compiler, node: Macro) -> Text:
@@ -151,11 +154,17 @@ def _assert(compiler: Compiler, node: messages.Assert) -> Text:
 
 
 def _hash_line(compiler: Compiler, node: HashLine) -> Text:
-    if any(word.startswith("@") or compiler.names.find(word) for word in sorted(node.words)):
-        raise Unsupported  # it may warn
-    if node.opening:
-        suspicions = compiler.context.suspicions
-        compiler.defer(lambda: node.watch_opening(suspicions))
+    """Its warnings depend only on the kinds of meaning, so a sample of each stands in."""
+    samples: dict[str, Binding] = {}
+    for word in sorted(node.words):
+        meaning = compiler.names.find(word)
+        if isinstance(meaning, Macro):
+            samples[word] = meaning
+        elif meaning:
+            samples[word] = "" if isinstance(meaning, Text) else 0
+    if samples or node.opening or any(word.startswith("@") for word in node.words):
+        check = compiler.program.data(partial(node.check, names=samples))
+        compiler.program.emit(f"trial.defer_once({check}, context)")
     return Text([node.text])
 
 
