@@ -986,3 +986,16 @@ cases:
       one(f(a,b,c,d,e,f,g,h,i,j,k,l);`)`)
     expected: |-
       <f(a,b,c,d,e,f,g,h,i,j,k,l);`)`>
+
+  - name: a comment before an argument that starts with a star hides no raw string
+    rules: [call.multi-line, call.trim, block.raw-string]
+    level: decided
+    input: |-
+      @def one(a) = a
+      one(/* first */*p = R"(a
+      b)" /* two lines */;
+          next();)
+    expected: |-
+      *p = R"(a
+      b)" /* two lines */;
+      next();

@@ -266,3 +266,33 @@ cases:
       @data(['a', "b'", (1,)])
     expected: |-
       ["a", "b'", [1]]
+
+  - name: a Python literal may not hold the words of JSON
+    rules: [data.directive]
+    level: extension
+    input: |-
+      @data(['a', true])
+    error: {code: XC1010}
+
+  - name: a Python literal may not hold the null of JSON
+    rules: [data.directive]
+    level: extension
+    input: |-
+      @data(['a', null])
+    error: {code: XC1010}
+
+  - name: double quotes within a Python string end nothing
+    rules: [data.directive, data.items]
+    level: extension
+    input: |-
+      @for (x in @data(['a", "b'])) {<x>}
+    expected: |-
+      <a", "b>
+
+  - name: a URL from data is one item of an ordinary list
+    rules: [data.items, for.list-comments]
+    level: extension
+    input: |-
+      @for (u in @data(["http://a.org"])) {@for (x in [u, b]) {@str(x);}}
+    expected: |-
+      "http://a.org";"b";

@@ -557,3 +557,51 @@ cases:
     expected: |-
       a http://a.b;
       b http://a.b
+
+  - name: between follows a URL with a scheme of one letter that starts the iteration
+    rules: [loop.between-comment, for.list-comments]
+    level: extension
+    input: |-
+      @for (x in [1, 2])
+      {
+          s://host
+      } @between(,)
+    expected: |-
+      s://host,
+      s://host
+
+  - name: between goes before a Python comment on a line of its own
+    rules: [loop.between-comment]
+    level: extension
+    input: |-
+      @runpython
+      {
+          print([
+          @for (n in [1, 2])
+          {
+              n
+              # a number
+          } @between(,)
+          ])
+      }
+    expected: ""
+    stdout: |
+      [1, 2]
+
+  - name: between stays after a Python comment that an empty line follows
+    rules: [loop.between, loop.between-comment]
+    level: extension
+    input: |-
+      @runpython
+      {
+          @for (n in [1, 2])
+          {
+              print(n) # a number
+
+          } @between(print(0))
+      }
+    expected: ""
+    stdout: |
+      1
+      0
+      2

@@ -250,3 +250,30 @@ cases:
       @for (x in [1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0,1,2,3,4,5,6,7,8,9,0]) {x}
     expected: |-
       1234567890123456789012345678901234567890
+
+  - name: a comma and a blank after the last item of a long list add none
+    rules: [for.items, while.syntax]
+    level: decided
+    input: |-
+      @let int i = 0
+      @let int count = 0
+      @for (x in [@while (i < 100) {item, @let i = i+1}]) {@let count = count+1}
+      count
+    expected: |-
+      100
+
+  - name: an unpaired back-quote that a translation brings before apostrophes
+    rules: [for.list-text, block.unclosed]
+    level: decided
+    input: |-
+      @for (x in [@unstr("`"), it's, don't]) {x}
+    error: {code: XC1003}
+
+  - name: a back-quote in a Python comment within a list opens nothing
+    rules: [for.items, python.scanning]
+    level: decided
+    input: |-
+      @for (x in [a@runpython {pass # `
+      }, b]) {<x>}
+    expected: |-
+      <a><b>

@@ -938,3 +938,31 @@ cases:
       a
       b
       c
+
+  - name: a brace in a comment of Python in round brackets closes no block
+    rules: [block.extent, python.scanning]
+    level: decided
+    input: |
+      @scope
+      {
+          @runpython(
+              print(1) # }
+          )
+          a
+      }
+    expected: |
+      a
+    stdout: |
+      1
+
+  - name: a Python line body that starts with a bracket is Python to the end of its line
+    rules: [block.extent, python.scanning]
+    level: decided
+    input: |
+      @scope
+      {
+          @defpython v = (1 + 2) * 2 # }
+          v
+      }
+    expected: |
+      6

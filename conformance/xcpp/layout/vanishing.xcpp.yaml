@@ -473,3 +473,16 @@ cases:
     expected: |
 
       b
+
+  - name: a stripped comment ends a block that has nothing else to expand
+    rules: [layout.vanish-last, layout.vanish-comments]
+    level: decided
+    input: |
+      @def m =
+      {
+          a
+          @// a remark
+      }
+      [m]
+    expected: |
+      [a]

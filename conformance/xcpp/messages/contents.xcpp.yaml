@@ -944,3 +944,52 @@ cases:
       @def g(int n) = f(n - 1)
       f(1)
     error: {code: XC5001, match: never change}
+
+  - name: the note of a for gives an item that a macro only starts
+    rules: [error.context, scan.separator]
+    level: extension
+    input: |-
+      @def L = 10, 1
+      @let int k = 2
+      @for (n in [L@@0]) {@let k -= 1
+      @(1 / k)}
+    error: {code: XC2004}
+    says: 'n = 10'
+
+  - name: a word that repeats the letters of a directive is not near it
+    rules: [error.suggestion]
+    level: extension
+    input: |-
+      @ififf
+    error: {code: XC1001, match: 'to output an'}
+
+  - name: a recursion that assertfails ended has no part in a later one
+    rules: [error.recursion, assert.fails-recovery]
+    level: extension
+    input: |-
+      @def down(int n) = @if (n == 0) {@fail("bottom")} @else {down(n - 1)}
+      @assertfails(down(3))
+      @def m = m
+      m
+    error: {code: XC5001, match: '^(?!.*down).*''m''.*without end'}
+
+  - name: a recursion that generated text could end is not called endless
+    rules: [error.recursion, quote.twice]
+    level: extension
+    input: |-
+      @def f(int n) = some text first @[@quote(@if (n != -1000000000) {f(n + 1)})]
+      f(0)
+    error: {code: XC5001, match: '^(?!.*without end)'}
+
+  - name: all six macros of a recursion are named
+    rules: [error.recursion]
+    level: extension
+    input: |-
+      @def f = e
+      @def e = d
+      @def d = c
+      @def c = b
+      @def b = a
+      @def a = f
+      d
+    error: {code: XC5001, match: '''a''.*''b''.*''c''.*''d''.*''e''.*''f'''}

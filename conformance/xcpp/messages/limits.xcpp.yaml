@@ -67,3 +67,32 @@ cases:
       max(1, 2)
     error: {code: XC5001}
     says: ["without end"]
+
+  - name: a for may have ten thousand items
+    rules: [error.limits, for.expand-first, let.compound]
+    level: extension
+    input: |
+      @let int i = 0
+      @let int sum = 0
+      @for (n in [@while (i < 10000) {i,@let i += 1}]) {@let sum += n}
+      sum
+    expected: |
+      49995000
+
+  - name: ten thousand lines of raw strings may be indented
+    rules: [error.limits, layout.indent-amount, loop.join, function.len]
+    level: extension
+    input: |
+      @let int i = 0
+      @def table =
+      {
+          x
+            @while (i < 10000)
+            {
+                R"(row)"
+                @let i = i+1
+            }
+      }
+      @(len(@str(table)))
+    expected: |
+      110001

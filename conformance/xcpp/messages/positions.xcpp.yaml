@@ -773,3 +773,26 @@ cases:
     says:
       - '(4,16): error'
       - '(1,10): note'
+
+  - name: the note of a for is at a written item that a macro also brings
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def A = 1, 2
+      @let int k = 3
+      @for (n in [A, 2]) {@let k -= 1
+      @(1 / k)}
+    error: {code: XC2004}
+    says: '(3,16): note: in iteration 3'
+
+  - name: the note of a for is in the second of two macros that bring equal items
+    rules: [error.context, error.position]
+    level: extension
+    input: |-
+      @def A = 1, 2
+      @def B = 2, 3
+      @let int k = 3
+      @for (n in [A, B]) {@let k -= 1
+      @(1 / k)}
+    error: {code: XC2004}
+    says: '(2,10): note: in iteration 3'

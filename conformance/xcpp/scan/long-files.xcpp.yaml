@@ -289,3 +289,34 @@ cases:
     expected: |-
       if (c) a; else {b;}
     stderr: ""
+
+  - name: a conditional with no body at the end of the file
+    rules: [if.line-body]
+    input: |-
+      @if (true)
+    error: {code: XC1004}
+
+  - name: a loop with no body at the end of a block
+    rules: [if.line-body, for.syntax]
+    input: |-
+      @scope {@for (x in [a]) }
+    error: {code: XC1004}
+
+  - name: blanks between the brackets of a call are no argument
+    rules: [call.count, call.trim]
+    input: |-
+      @def none() = 0
+      @def two(a, b) = <a|b>
+      none( ) none( /* c */ ) two( , )
+    expected: |-
+      0 0 <|>
+
+  - name: a predefined name that starts like no other
+    rules: [def.predefined, scan.names]
+    defines: {size: 3}
+    input: |
+      int a[size];
+      int b;
+    expected: |
+      int a[3];
+      int b;

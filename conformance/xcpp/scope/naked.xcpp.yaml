@@ -271,3 +271,21 @@ cases:
       m(1) v
     expected: |-
       2 v
+
+  - name: nested naked macros reach the file scope of a file imported from deep in a recursion
+    rules: [naked.define, import.export-scope, def.redefine, error.limits]
+    level: extension
+    files:
+      a.h: |
+        @nakeddef inner = @def n = 1
+        @nakeddef outer = inner
+        outer
+        @def+ n = 2
+        @println(n)
+    input: |
+      @def down(int k) = @if (k == 0) {@import "a.h"} @else {down(k - 1)}
+      down(300)
+    expected: |
+      #include "a.h"
+    stdout: |
+      2

@@ -94,3 +94,10 @@ cases:
     input: "a\n@scope {b\r\nc}\r\n"
     expected: "a\nb\nc\r\n"
     compare: bytes
+
+  - name: a continued hash line that holds a name keeps its own line ends
+    rules: [source.crlf, scan.hash-line-extent]
+    level: decided
+    input: "@def N = 1\r\n#undef \\\nN\r\nN\r\n"
+    expected: "#undef \\\nN\r\n1\r\n"
+    compare: bytes

@@ -898,3 +898,32 @@ cases:
       #pragma once
       a b
     stderr: ""
+
+  - name: a directive directly after the hash
+    rules: [scan.hash-line-warning, warn.position]
+    level: extension
+    input: |-
+      #@unstr("pragma") once
+      @(1 + 1)
+    expected: |-
+      #@unstr("pragma") once
+      2
+    says: '(1,2): warning XC9001'
+
+  - name: a name from under if 0 is used much later
+    rules: [warn.c-group, quote.second-pass]
+    level: extension
+    input: |-
+      @let int i = 0
+      @[@quote(#if 0
+      @def N = 4
+      int a;
+      #endif
+      )@while (i < 1500) {@quote(@@)@let i += 1}@quote(N)]
+    expected: |-
+      #if 0
+      int a;
+      #endif
+      4
+    compare: lines
+    says: XC9018

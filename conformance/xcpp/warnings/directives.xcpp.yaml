@@ -725,3 +725,36 @@ cases:
       x
         b
     says: '(2,12): warning XC9012'
+
+  - name: a body cut short after an empty first line
+    rules: [warn.short-body]
+    level: extension
+    input: "\n@def S = a +\n b\n"
+    expected: "\n b\n"
+    says: XC9012
+
+  - name: a next line that is indented no further after an empty first line
+    rules: [warn.short-body]
+    level: extension
+    input: "\n @def S = a +\n b\n"
+    expected: "\n b\n"
+    stderr: ""
+
+  - name: lost braces after a return that starts generated text
+    rules: [warn.braces, quote.twice]
+    level: extension
+    input: |-
+      @def P = {1, 2}
+      @[@quote(return P;)]
+    expected: |-
+      return 1, 2;
+    says: XC9013
+
+  - name: lost braces around a long table of rows
+    rules: [warn.braces, quote.second-pass, loop.between]
+    level: extension
+    input: |-
+      @let int i = 10000000
+      @[@quote(@def T =) {@while (i < 10000300) {{i}@let i += 1} @between(,)}]
+      int t[][1] = T;
+    says: XC9013

@@ -635,3 +635,45 @@ cases:
     expected: |-
       <case','><b>
     stderr: ""
+
+  - name: back-quotes that a translation brings into an argument
+    rules: [warn.back-quotes, call.back-quote-extent]
+    level: extension
+    input: |-
+      @def Q = `b`
+      @def one(x) = <x>
+      one(a Q)
+    expected: |-
+      <a `b`>
+    stderr: ""
+
+  - name: a divided template that ends the list is placed in its macro
+    rules: [warn.template, warn.position]
+    level: extension
+    input: |-
+      @def L = pair<a,b>
+      @for (T in [L]) {T;}
+    expected: |-
+      pair<a;b>;
+    says: '(1,10): warning XC9007'
+
+  - name: a divided template is quoted with the slashes of a string in it
+    rules: [warn.template, warn.position, for.list-comments]
+    level: extension
+    input: |-
+      @let string u = "http://a"
+      @for (T in [link<u,b>]) {@str(T);}
+    expected: |-
+      "link<http://a";"b>";
+    says: [XC9007, 'link<http://a,b>']
+
+  - name: a comment after a digit that ends in a quote is no literal
+    rules: [warn.hidden, call.trim]
+    level: extension
+    input: |-
+      @def one(x) = <x>
+      one(1// not 0, nor "2"
+      )
+    expected: |-
+      <1>
+    stderr: ""

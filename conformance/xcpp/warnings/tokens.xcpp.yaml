@@ -943,3 +943,44 @@ cases:
     expected: |-
       //a b
     says: '(1,1): warning XC9002'
+
+  - name: a name after a literal in an expression is no suffix
+    rules: [warn.suffix, literal.adjacent]
+    level: extension
+    input: |-
+      @def s = "b"
+      @("a"s)
+    expected: |-
+      ab
+    stderr: ""
+
+  - name: a name after a literal within a str is no suffix
+    rules: [warn.suffix]
+    level: extension
+    input: |-
+      @def s = b
+      @str("a"s)
+    expected: |-
+      "\"a\"b"
+    stderr: ""
+
+  - name: iterations that meet in an expression fuse nothing in the code
+    rules: [warn.fusion, expr.syntax, loop.join]
+    level: extension
+    input: |-
+      @(@for (x in [5-, -1]) {x})
+      5--1
+    expected: |-
+      6
+      5--1
+    stderr: ""
+
+  - name: a fused comment opener that a later comment closes
+    rules: [warn.fusion]
+    level: extension
+    input: |-
+      @def P = *p
+      a/P; /* ratio */
+    expected: |-
+      a/*p; /* ratio */
+    says: XC9005
