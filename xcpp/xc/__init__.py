@@ -18,11 +18,10 @@ from xcpp.xc.reading.parser import parse_predefinition
 from xcpp.xc.reading.reader import Reader
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.context import Context, Shared
-from xcpp.xc.runtime.file_runs import Files, file_block, run_file
+from xcpp.xc.runtime.file_runs import Files, run_file
 from xcpp.xc.runtime.tier import Tier
 from xcpp.xc.runtime.vocabulary import Vocabulary
 from xcpp.xc.runtime.writing.output import Output
-from xcpp.xc.syntax.scanner import Scanner
 
 OPTIONS = frozenset({"line_directives"})
 
@@ -37,13 +36,13 @@ def translate(source: Source, translation: Translation) -> str:
     for name, body in translation.settings.defines.items():
         text = f"{name}={'true' if body is None else body}"
         definition = Source(text, COMMAND_LINE, is_file=False)
-        block = Block(Scanner(definition), 0, len(definition.text))
+        block = Block.of(definition)
         macro = parse_predefinition(block, vocabulary, backstop)
         shared.predefined[macro.name] = macro
     context = Context(shared, source)
     output = Output(context)
     try:
-        run_file(context, file_block(source), 0, output)
+        run_file(context, Block.of(source, is_file=True), 0, output)
     except Failure as failure:
         from xcpp.xc.runtime.recursion import explain_recursion
 

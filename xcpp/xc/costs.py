@@ -118,8 +118,8 @@ LIST_ITEM = 15
 TOKEN = 2
 
 
-def of_scanning(tokens: int, length: int) -> int:
-    return 3 * (tokens + 1) + of_copying(length)
+def of_scanning(length: int) -> int:
+    return 3 + of_copying(length)
 
 
 def backstop(limits: Limits) -> Budget:

@@ -28,6 +28,10 @@ def directives_between(opening, closing):
         ("LIST // c\n(", "0)"),
         ("LIST\n/* c */ (", "0)"),
         ("LIST \\\n(", "0)"),
+        ("LIST \\ \n(", "0)"),
+        ("LIST\n\f(", "0)"),
+        ("list$(", "0)"),
+        ("x = (1 +\n2).\nb;\nlist(", "0)"),
     ],
 )
 def test_what_may_be_a_macros_arguments_hold_none(opening, closing):
@@ -40,6 +44,17 @@ def test_what_may_be_a_macros_arguments_hold_none(opening, closing):
 )
 def test_other_brackets_keep_theirs(opening, closing):
     assert directives_between(opening, closing) == 3
+
+
+def test_blanks_after_a_backslash_still_continue_the_line():
+    text = xcpp.expand("int a = \\ \n@//\n1;", line_directives=True)
+    assert text.endswith("int a = \\ \n1;")
+
+
+@pytest.mark.parametrize("ending", ["#/**/endif", "%:endif", "\f#endif", "# /* c */ else"])
+def test_counting_restarts_after_any_spelling_of_a_groups_end(ending):
+    text = xcpp.expand(f"%:if 0\n@//\na\n{ending}\nb", line_directives=True)
+    assert text.endswith('#line 5 "<input>"\nb')
 
 
 @pytest.mark.skipif(not shutil.which("g++"), reason="needs g++")

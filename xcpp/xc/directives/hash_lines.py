@@ -39,17 +39,18 @@ class HashLine(Node):
         #: Each word and each directive on the line, with its offset.
         self._suspects: list[tuple[str, int]] = []
         text = block.source.text
-        tokens = list(CPP.tokens.finditer(text, start + 1, end))
-        for token in tokens:
-            if token.lastgroup == "word" and token is not tokens[0]:  # not `define` or `if` itself
+        for index, token in enumerate(CPP.tokens.finditer(text, start + len("#"), end)):
+            if token.lastgroup == "word" and index:  # not `define` or `if` itself
                 self._suspects.append((token[0], token.start()))
             elif token[0] == "@" and (found := re.compile(directive).match(text, token.start())):
                 self._suspects.append((found[0], token.start()))
         self.weight += costs.WEIGHT_PER_STEP * len(self._suspects)
         self._operands = _operands(code_of(text[start:end]))
         #: Those whose meaning may draw a warning, and the directives.
-        self.words = {each[0] for each in self._suspects} | {each[0] for each in self._operands}
-        is_first = start - block.start < 200 and not text[block.start : start].strip()
+        self.words = {word for word, _ in self._suspects}.union(
+            word for word, _, _ in self._operands
+        )
+        is_first = re.compile(r"\s*+").fullmatch(text, block.start, start)
         #: How the line starts, if it opens a translation, which may land anywhere.
         self.opening = ""
         if is_first and not block.is_file:

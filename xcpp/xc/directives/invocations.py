@@ -9,7 +9,7 @@ from xcpp.xc.expressions.values import Char, text_of
 from xcpp.xc.runtime.macros import Macro, Parameter
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.runtime.scopes import StringValue, as_binding, variable_value
-from xcpp.xc.syntax import layout, slips
+from xcpp.xc.syntax import layout, slips, stretches
 from xcpp.xc.syntax.lexicon import EXPRESSION
 
 TYPE_CHECKING = False
@@ -96,7 +96,7 @@ class Call(Node):
         close = block.scanner.closer(self._opening, block.end, block.syntax, budget, True)
         spans = block.scanner.split(self._opening + 1, close, block.syntax, budget)
         self.end = close + 1
-        if not parameters and len(spans) == 1 and spans[0][0] == spans[0][1]:
+        if not parameters and [end - start for start, end in spans] == [0]:
             spans = []
         if not block.syntax.is_python:
             self._find_slips(spans, parameters)
@@ -114,7 +114,7 @@ class Call(Node):
 
     def _find_slips(self, spans: list[tuple[int, int]], parameters: list[Parameter]) -> None:
         text, self.slips = self.source.text, []
-        self.has_back_quotes = text.find("`", self._opening, self.end) >= 0
+        self.has_back_quotes = stretches.holds(text, "`", self._opening, self.end)
         if self.end - self._opening > _LONGEST_CHECKED:
             return
         if not _MAY_SLIP.search(text, self._opening, self.end):
@@ -126,7 +126,7 @@ class Call(Node):
 
     def _wrong_count(self, macro: Macro, wanted: int, given: int) -> Failure:
         message = f"'{self.name}' takes {wanted} argument{'s' * (wanted != 1)}, not {given}"
-        if given > wanted > 0:
+        if wanted and given > wanted:
             message += "; put one that has commas in back-quotes"
         elif self.slips:
             message += f"; {self.slips[0][1]}"

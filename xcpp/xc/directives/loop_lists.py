@@ -13,7 +13,6 @@ from xcpp.xc.runtime.scopes import StringValue
 from xcpp.xc.runtime.steps import count_solid, locate
 from xcpp.xc.syntax import layout, slips
 from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, DATA_START, VALUE_END, match_end
-from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -26,6 +25,8 @@ if TYPE_CHECKING:
 
 #: Stands for a `/` of a string's value while the list is divided, so that it starts no comment.
 _SLASH = "\ud803"
+#: In the search for where an item is written: how much of it is sought, and among how many alike.
+_LONGEST_SAMPLE, _MOST_TWINS = 20, 100
 
 
 class LoopList:
@@ -66,8 +67,8 @@ class LoopList:
         loop = self._loop
         source = Source(self._text, loop.source.name, origin=(loop.source, loop.start))
         text = self._text = source.text
-        whole = Block(Scanner(source), 0, len(text))
-        extent = match_end(CPP.space, text, 0, whole.end), whole.end
+        whole = Block.of(source)
+        extent = match_end(CPP.space, text, whole.start, whole.end), whole.end
         hidden = slips.hidden_punctuation(text, *extent)
         items = self._parts(whole, *extent, "[")
         if items is None:
@@ -147,8 +148,10 @@ class LoopList:
     def _warn(self, doubt: slips.Doubt | None) -> None:
         if doubt:
             code, message, start = doubt
-            place = self._place(start, start + 20, is_whole=False)
-            self._context.translation.warn(code, message.replace("\ufffd" * 2, "//"), *place)
+            place = self._place(start, start + _LONGEST_SAMPLE, is_whole=False)
+            if _SLASH in self._text:  # which a message shows as an unknown character
+                message = message.replace("\ufffd", "/")
+            self._context.translation.warn(code, message, *place)
 
     def _plain(self, start: int, end: int) -> str:
         return layout.without_marks(self._text[start:end]).replace(_SLASH, "/")
@@ -183,7 +186,7 @@ class LoopList:
             body = macro.body
             written = list(pattern.finditer(body.source.text, body.start, body.end))
             expanded = list(pattern.finditer(piece))
-            if written and len(written) == len(expanded) <= 100:
+            if written and len(written) == len(expanded) <= _MOST_TWINS:
                 earlier = sum(count_solid(piece[: m.start()]) < solid_before for m in expanded)
                 return body.source, written[min(earlier, len(written) - 1)].start()
         source = self._context.source

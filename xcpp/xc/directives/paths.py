@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from itertools import takewhile
+from operator import eq
 
 from xcpp.diagnostics import abbreviate
 from xcpp.xc import codes, costs
@@ -29,9 +31,7 @@ class RelativePath(Node):
         if drive != base_drive:
             raise self.failure(codes.BAD_PATH, "no relative path leads from one drive to another")
         fold = str.lower if drive else str
-        shared = 0
-        while shared < min(len(target), len(base)) and fold(target[shared]) == fold(base[shared]):
-            shared += 1
+        shared = len(list(takewhile(bool, map(eq, map(fold, target), map(fold, base)))))
         return quote("/".join([".."] * (len(base) - shared) + target[shared:]) or ".")
 
     def _parts(self, context: Context, depth: int, operand: Block) -> tuple[str, list[str]]:

@@ -9,7 +9,6 @@ from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.nodes import Node
 from xcpp.xc.syntax import layout
 from xcpp.xc.syntax.literals import quote
-from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -83,6 +82,6 @@ class ExpandTwice(Node):
             self.generated, self._size = {}, 0
         text = str(text)  # without its lease, as the node outlives the translation
         source = Source(text, self.source.name, origin=self.source.written_at(self.start))
-        self.generated[text] = Block(Scanner(source), 0, len(source.text), self.operand.syntax)
+        self.generated[text] = Block.of(source, self.operand.syntax)
         self._size += len(text) + _SIZE_OF_A_BLOCK
         return self.generated[text]

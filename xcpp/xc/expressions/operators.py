@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
+import re
 from functools import partial
 
 from xcpp.xc import codes
@@ -32,7 +33,8 @@ def _nonzero(divisor: float) -> None:
 
 def _quotient(left: int, right: int) -> int:
     _nonzero(right)
-    return left // right if (left < 0) == (right < 0) else -(-left // right)
+    magnitude = abs(left) // abs(right)
+    return -magnitude if left * right < 0 else magnitude
 
 
 def _remainder(left: int, right: int) -> int:
@@ -122,7 +124,7 @@ def binary(symbol: str, left: Value, right: Value) -> Value:
 
 def _concatenate(left: str, right: str) -> str:
     joined = f"{left}{right}"
-    return join_bytes(joined) if "\udc80" <= right[:1] <= "\udcbf" else joined
+    return join_bytes(joined) if re.match("[\udc80-\udcbf]", right) else joined
 
 
 def unary(symbol: str, value: Value) -> Value:

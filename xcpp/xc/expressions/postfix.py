@@ -43,7 +43,8 @@ _PRECEDENCE = {
     for level, symbols in enumerate(_LOOSEST_FIRST.split(";"), start=2)
     for symbol in symbols.split()
 }
-_BRACKET, _CHOICE, _UNARY = 0, 1, 99
+_BRACKET, _CHOICE = range(2)
+_UNARY = max(_PRECEDENCE.values()) + 1
 
 
 def parse(text: str, on_nesting: Callable[[int], None], holes: bool = False) -> list[Instruction]:
@@ -88,7 +89,8 @@ class _Parser:
                     wants_operand = False
                     continue
                 if adjacent:
-                    self.program[-1] = "push", join_bytes("".join(adjacent)), self.program[-1][2]
+                    _, _, first = self.program.pop()
+                    self.program.append(("push", join_bytes("".join(adjacent)), first))
                     adjacent.clear()
                 if wants_operand:
                     wants_operand = not self.operand(kind, word, offset)
@@ -244,4 +246,4 @@ def run(program: list[Instruction]) -> Value:
     except Fault as fault:
         fault.offset = offset
         raise
-    return stack[0]
+    return stack.pop()

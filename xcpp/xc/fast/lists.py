@@ -20,7 +20,6 @@ from xcpp.xc.syntax.lexicon import (
     QUOTED,
     VALUE_END,
 )
-from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -232,7 +231,7 @@ def _spans(parts: Iterable[str], start: int) -> list[Span]:
 
 def _finish(table: Table, rows: list[list[Span]], text: str) -> None:
     """Treat the elements that have back-quotes, a margin or a `//` as the interpreter does."""
-    whole = Block(Scanner(Source(text, "")), 0, len(text))
+    whole = Block.of(Source(text, ""))
     table.back_quoted = back_quoted = []
     for index, elements in enumerate(table):
         joined = "".join(elements)

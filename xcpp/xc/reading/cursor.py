@@ -10,6 +10,7 @@ from xcpp.limits import Budget
 from xcpp.xc import codes
 from xcpp.xc.expressions.values import TYPES
 from xcpp.xc.runtime.vocabulary import Vocabulary
+from xcpp.xc.syntax import stretches
 from xcpp.xc.syntax.lexicon import (
     BLANKS,
     EXPRESSION,
@@ -134,14 +135,14 @@ class Cursor:
     def typed_name(self, skip: Callable[[], object]) -> tuple[type | None, str]:
         """`[type] name`, with `skip` for what may stand around the words."""
         skip()
+        start = self.offset
         first = self.name()
         skip()
-        start = self.offset
         second = self.word()
         if not second:
             return None, first
         if first not in TYPES:
-            self.offset = self.text.rfind(first, 0, start)
+            self.offset = start
             raise self.failure(f"a type ({', '.join(TYPES)}) or nothing before '{second}'")
         skip()
         return TYPES[first], second
@@ -172,7 +173,7 @@ class Cursor:
         """Taken whole if `(` is on the directive's line, and otherwise as a multi-line block."""
         before = self.offset
         start, end = self.round_brackets(self.syntax)
-        if self.text.find("\n", before, start) < 0:
+        if not stretches.holds(self.text, "\n", before, start):
             return self.whole(start, end, syntax)
         return self.laid_out(start, end, syntax)
 
@@ -190,7 +191,7 @@ class Cursor:
         if text[last - 1] == "\n":
             end = max(last - 1, start)
         first = match_end(WHITE_SPACE, text, start, end)
-        margin = first - text.rfind("\n", 0, first) - 1
+        margin = first - stretches.line_start(text, first)
         self.blocks.append(self.block.inner(start, end, syntax, margin, has_lines=True))
         return self.blocks[-1]
 

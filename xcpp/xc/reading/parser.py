@@ -53,11 +53,11 @@ def parse_directive(
 
 def parse_predefinition(block: Block, vocabulary: Vocabulary, budget: Budget) -> Macro:
     """Read `NAME=BODY`, as the command line gives it."""
-    cursor = Cursor(block, 0, vocabulary, budget, _directive)
+    cursor = Cursor(block, block.start, vocabulary, budget, _directive)
     cursor.directive = "a definition"
     kind, name, parameters = _macro_header(cursor)
     macro = Macro(name, kind, parameters, cursor.whole(cursor.offset, block.end, CPP), False)
-    macro.source, macro.start, macro.end = block.source, 0, block.end
+    macro.source, macro.start, macro.end = block.source, block.start, block.end
     return macro
 
 
@@ -202,7 +202,8 @@ def _for(cursor: Cursor) -> Node:
         cursor.offset = start
         raise cursor.failure("names without types")
     names = [name for _, name in declared]
-    cursor.vocabulary.learn(names[0])
+    for name in names:
+        cursor.vocabulary.learn(name)
     cursor.skip_space(within_brackets=True)
     start = cursor.offset
     if cursor.word() != "in":

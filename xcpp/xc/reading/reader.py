@@ -127,7 +127,7 @@ class Reader:
         search = block.syntax.tokens.search
         skip_at = offset + _DENSE_GAP
         comment_end = 0
-        if offset == block.start < end and _opens_on_hash_line(block):
+        if offset == block.start and _opens_on_hash_line(block):
             line, offset = self._hash_line(block, offset)
             if line:
                 return line.start, offset, line, 0
@@ -153,7 +153,7 @@ class Reader:
                     return start, offset, None, comment_end
             elif kind == "stray_mark" and not block.is_file:  # generated text had no comment here
                 return start, offset, None, comment_end
-            elif kind != "number" and kind != "comment":
+            elif kind not in ("number", "comment"):
                 node, offset = self._opaque(block, token)
             if node:
                 return node.start, offset, node, comment_end
@@ -171,12 +171,12 @@ class Reader:
             return _placed(DollarLiteral(block, start, end), block, start, end), end
         if kind == "hash":
             return self._hash_line(block, end - 1)
-        if kind == "unclosed" or kind == "quote":
+        if kind in ("unclosed", "quote"):
             block.scanner.check_unclosed(token, kind, block.end, self.budget)
         return None, end
 
     def _hash_line(self, block: Block, start: int) -> tuple[Node | None, int]:
-        end = block.scanner.hash_line_end(start + 1, block.end, self.budget)
+        end = block.scanner.hash_line_end(start, block.end, self.budget)
         if block.is_file:  # most need no node, as nothing in them could draw a warning
             line, known = block.source.text[start:end], self.vocabulary.names
             if "@" not in line and (not known or known.isdisjoint(re.findall(r"\w+", line))):
@@ -230,14 +230,17 @@ def _watched(node: Node, block: Block) -> Node:
 
 def _opens_on_hash_line(block: Block) -> bool:
     """An argument or a body without braces starts after the blanks that show a `#` to be first."""
-    return not block.syntax.is_python and block.scanner.starts_hash_line(block.start)
+    has_hash = block.source.text.startswith("#", block.start, block.end)
+    return has_hash and not block.syntax.is_python and block.scanner.starts_hash_line(block.start)
 
 
-def _back_quote_within(block: Block, start: int, end: int) -> int:
-    """The closing back-quote that a token runs past, or 0."""
-    index = bisect_left(block.back_quotes, (start, 0))
-    close = block.back_quotes[index - 1][1] if index else 0
-    return close if start < close < end else 0
+def _back_quote_within(block: Block, start: int, end: int) -> int | None:
+    """The closing back-quote that a token runs past."""
+    index = bisect_left(block.back_quotes, (start,))
+    if not index:
+        return None
+    _, close = block.back_quotes[index - 1]
+    return close if start < close < end else None
 
 
 def _ends_in_comment(block: Block, comment_end: int, stop: int) -> bool:

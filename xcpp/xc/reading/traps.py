@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 
 from xcpp.xc import codes
+from xcpp.xc.syntax import stretches
 from xcpp.xc.syntax.layout import code_of
 from xcpp.xc.syntax.lexicon import BLOCK_COMMENT, LINE_COMMENT
 
@@ -42,7 +43,7 @@ def check_clauses(cursor: Cursor, last: Branch) -> None:
             cursor.doubts.append((codes.MISSPELT_CLAUSE, message, last.start))
     elif found := _match(r"\s*(else)\s*(?:\{|if\b)", cursor, cursor.offset):
         body = code_of(last.body.unexpanded()).rstrip()
-        before = cursor.text[max(last.start - _LONGEST_LINE, 0) : last.start]
+        before = stretches.before(cursor.text, last.start, _LONGEST_LINE)
         has_if = re.search(r"\bif\b", body) or re.search(r"(?<![@\w])if\b.*\)\s*\Z", before)
         if not has_if and (body.endswith(";") or "(" not in body):
             message = "'else' here is C++ text; write @else, or @@else if that is meant"
@@ -86,7 +87,7 @@ def _cut_short(cursor: Cursor, body: Block) -> str:
     lacks_operand = " " in code and code.split()[-1] in _TRAILING_OPERATORS
     if not below or not (is_open or ends_a_row or lacks_operand or code.endswith("\\")):
         return ""
-    column = cursor.start - text.rfind("\n", 0, cursor.start) - 1
+    column = cursor.start - stretches.line_start(text, cursor.start)
     goes_on = is_open and below[2].rstrip().endswith((",", "]"))
     is_next = below.start(1) == cursor.offset + 1 and not below[2].startswith("#")
     if len(below[1]) > column or goes_on or (code.endswith("\\") and is_next):
@@ -96,7 +97,7 @@ def _cut_short(cursor: Cursor, body: Block) -> str:
 
 def _is_chosen_by_c_line(cursor: Cursor) -> bool:
     """Whether it opens a conditional group that holds nothing but definitions."""
-    before = cursor.text[max(cursor.start - _LONGEST_LINE, 0) : cursor.start]
+    before = stretches.before(cursor.text, cursor.start, _LONGEST_LINE)
     line_above = before.rstrip().rpartition("\n")[2]
     return bool(
         "#" in line_above
@@ -111,7 +112,7 @@ def _outlives_c_group(cursor: Cursor) -> bool:
     text, start = cursor.text, cursor.start
     floor = max(start - _LONGEST_GROUP, cursor.block.start)
     ceiling = min(start + _LONGEST_GROUP, cursor.block.end)
-    if text.find("#", floor, start) < 0 or text.find("endif", start, ceiling) < 0:
+    if not stretches.holds(text, "endif", start, ceiling):
         return False
     lines = re.compile(_C_CONDITIONAL)
     opening = _unmatched(reversed(list(lines.finditer(text, floor, start))), "if", "endif")

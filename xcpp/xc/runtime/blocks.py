@@ -8,7 +8,7 @@ from xcpp.xc.expressions.values import Fault, Value, convert
 from xcpp.xc.runtime.scopes import StringValue
 from xcpp.xc.runtime.steps import UNPARSED, Step, locate
 from xcpp.xc.runtime.writing.assembly import assemble, held
-from xcpp.xc.syntax import layout
+from xcpp.xc.syntax import layout, stretches
 from xcpp.xc.syntax.lexicon import CPP, EXPRESSION, Syntax
 from xcpp.xc.syntax.scanner import Scanner
 
@@ -16,6 +16,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+    from xcpp.source import Source
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Trace
@@ -61,6 +62,11 @@ class Block:
         self.steps: dict[tuple[int, str | None], Step] = {}
         self.nodes: dict[int, Node] = {}
 
+    @classmethod
+    def of(cls, source: Source, syntax: Syntax = CPP, *, is_file: bool = False) -> Block:
+        """The whole of a source."""
+        return cls(Scanner(source), 0, len(source.text), syntax, has_lines=is_file, is_file=is_file)
+
     def inner(
         self, start: int, end: int, syntax: Syntax, margin: int = 0, has_lines: bool = False
     ) -> Block:
@@ -80,7 +86,7 @@ class Block:
         if self.scanner.is_back_quoted(start, end):
             start, end = start + 1, end - 1
         text = self.source.text
-        if text.find("\n", start, end) < 0:
+        if not stretches.holds(text, "\n", start, end):
             return self.inner(start, end, syntax)
         # If the first line is the argument's own, it counts too: what is nested under it stays so.
         lines, line_start = text[start:end], self.scanner.before_blanks(self.start, first)
@@ -119,24 +125,23 @@ class Block:
     def interpret(self, context: Context, depth: int, trace: Trace, private: bool = True) -> str:
         """Run each construct in turn, noting it in `trace`, and then lay out what they gave."""
         budget, reader = context.budget, context.reader
-        if depth >= budget.safe_depth:
-            budget.deepen(depth + 1, self.source, self.start)
+        depth += 1
+        budget.check_depth(depth, self.source, self.start)
         mark = len(context.trail)
         weight = self.weight
         step = reader.first_step(self)
         while step.node:
-            piece = step.run(context, depth + 1)
+            piece = step.run(context, depth)
             trace.append((step, piece or ""))
             if piece is not None:
                 weight += step.node.weight
             step = reader.next_step(step, piece)
         trace.append((step, ""))
-        if private and len(context.trail) > mark:
+        if private:
             context.unwind(mark)
         budget.steps -= weight // costs.WEIGHT_PER_STEP
         text = assemble(self, trace, budget, context.suspicions.watch_joint)
-        if len(text) >= budget.large_text:
-            text = held(text, budget, self.source, self.start)
+        text = held(text, budget, self.source, self.start)
         return context.tracker.locate(self, text, trace) if context.tracker else text
 
     def expand_in_place(self, context: Context, depth: int, trace: Trace) -> str:

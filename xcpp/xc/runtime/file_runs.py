@@ -10,17 +10,12 @@ from xcpp.xc import codes
 from xcpp.xc.runtime.blocks import Block
 from xcpp.xc.runtime.context import Context
 from xcpp.xc.runtime.nodes import Node
-from xcpp.xc.syntax.scanner import Scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.writing.output import Output
 
 _LONGEST_CYCLE_SHOWN = 12
-
-
-def file_block(source: Source) -> Block:
-    return Block(Scanner(source), 0, len(source.text), has_lines=True, is_file=True)
 
 
 def run_file(context: Context, block: Block, depth: int, output: Output | None) -> None:
@@ -79,7 +74,7 @@ def _run_import(importer: Context, source: Source, depth: int) -> Context:
     parsed = importer.translation.cache.parsed
     block = parsed.get(source)
     if not isinstance(block, Block):
-        block = parsed[source] = file_block(source)
+        block = parsed[source] = Block.of(source, is_file=True)
     if importer.observer:
         from xcpp.xc.runtime.survey import survey
 

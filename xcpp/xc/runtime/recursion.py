@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     #: A macro, its arguments, and the place that invoked it.
     Invocation = tuple[Macro, Sequence[object], Node]
 
+_MOST_NAMED = 5
 _MAY_DECIDE = r"@(?:if|while|for|\[|def|nakeddef|let|import)"
 _MAY_CHANGE_STATE = r"@(?:let|nakeddef|def\+|defpython|runpython|\s*\$)"
 
@@ -28,7 +29,7 @@ def explain_recursion(failure: Failure, invocations: list[Invocation]) -> None:
     if not cycle or failure.code not in (codes.DEPTH_LIMIT, codes.STEP_LIMIT, codes.SIZE_LIMIT):
         return
     first, *others = sorted({macro for macro, _, _ in cycle}, key=lambda macro: macro.name)
-    through = ", ".join(f"'{macro.name}'" for macro in others[:5])
+    through = ", ".join(f"'{macro.name}'" for macro in others[:_MOST_NAMED])
     subject = f"'{first.name}' invokes itself" + f" through {through}" * bool(others)
     if _is_unconditional(cycle):
         failure.message = f"{subject} without end; {_way_out(first)}"

@@ -37,7 +37,7 @@ def tails_before(text: str) -> str:
 
 def fused(left: str, right: str, translation: str) -> tuple[str, str] | None:
     """The token that spans the joint, and the text around it. One side is the `translation`."""
-    if not left or left[-1] not in tails_before(right):
+    if not left.endswith(tuple(tails_before(right))):
         return None
     if left[-1] in "eE" and not re.search(r"[0-9][\w.]*\Z", left):
         return None

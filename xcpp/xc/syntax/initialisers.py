@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from xcpp.xc.syntax import stretches
 from xcpp.xc.syntax.layout import code_of
 
 _LOOK_BACK = 200
@@ -15,12 +16,12 @@ def may_be_braced_list(text: str, start: int, end: int) -> bool:
     sample = text[start : min(end, start + _LONGEST_SAMPLE)]
     if "," not in sample or sample.rstrip().endswith(";"):
         return False
-    return text[max(start - _LOOK_BACK, 0) : start].rstrip().endswith("{")
+    return stretches.before(text, start, _LOOK_BACK).rstrip().endswith("{")
 
 
 def needs_braces(body: str, text: str, start: int) -> bool:
     """Whether C++ wants one value from the invocation at `start`, which a `;` follows."""
-    before = text[max(start - _LOOK_BACK, 0) : start].rstrip(" \t")
+    before = stretches.before(text, start, _LOOK_BACK).rstrip(" \t")
     if before.rstrip().endswith(("=", "return")):
         return _is_list(body)
     is_statement = not before or before.endswith(("\n", ";"))
@@ -31,6 +32,6 @@ def _is_list(body: str) -> bool:
     code, count = code_of(body[:_LONGEST_SAMPLE]), 1
     while count:
         code, count = re.subn(r"[({\[][^][(){}]*[)}\]]", "$", code)
-    code = re.split(r"[({\[]", code, maxsplit=1)[0]
+    code = re.sub(r"(?s)[({\[].*", "", code)
     code = re.sub(r"(?:^|(?<=,))\s*\.\w+\s*=", "", code)  # designators
     return "," in code and not re.search(r"[<=;@]|\w\s+\w", code)

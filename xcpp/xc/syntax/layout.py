@@ -93,19 +93,19 @@ def code_of(text: str) -> str:
     """The text with blanks for its literals and comments, but for how each of those opens."""
 
     def blank(token: re.Match[str]) -> str:
-        return token[0][: 1 + (token[0][0] == "/")].ljust(len(token[0]))
+        return token[0][: 1 + token[0].startswith("/")].ljust(len(token[0]))
 
     return re.sub(f"(?s){OPAQUE}", blank, text)
 
 
 def is_url(text: str, comment: int) -> bool:
     """Whether the comment that starts at this offset is the rest of a URL."""
-    return bool(re.match(r"\w://[\w/]", text[max(comment - 2, 0) : comment + 3]))
+    return bool(re.compile(r"(?<=\w:)//[\w/]").match(text, comment))
 
 
 def before_last_comments(text: str, syntax: Syntax) -> int:
     """Where the code stops, if a line comment that was written as one ends the text; else 0."""
-    ending = text[text.rfind("\n") + 1 :].rstrip(" \t")
+    ending = text.rpartition("\n")[-1].rstrip(" \t")
     if "#" not in ending if syntax.is_python else not ending.endswith(COMMENT_END):
         return 0
     tokens = list(syntax.tokens.finditer(text))
@@ -127,17 +127,18 @@ def end_value(text: str) -> str:
 
 def end_comment(text: str) -> str:
     """Mark the end of a computed translation, if it ends inside a `//` comment."""
-    if "/" in text and "//" in (line := text[text.rfind("\n") + 1 :]):
+    if "/" in text and "//" in (line := text.rpartition("\n")[-1]):
         for token in CPP.tokens.finditer(line):
-            if token.lastgroup == "comment" and token[0].startswith("//"):
+            if token[0].startswith("//"):
                 return text + COMMENT_END
     return text
 
 
 def end_last_comment(text: str) -> str:
     """Mark the `//` comment that only white space follows."""
-    end = text.find("\n", len(text.rstrip(" \t\n")))
-    return text + COMMENT_END if end < 0 else text[:end] + COMMENT_END + text[end:]
+    solid = text.rstrip(" \t\n")
+    blanks, linefeed, rest = text[len(solid) :].partition("\n")
+    return f"{solid}{blanks}{COMMENT_END}{linefeed}{rest}"
 
 
 def without_marks(text: str) -> str:

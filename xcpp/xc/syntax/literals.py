@@ -18,9 +18,11 @@ _HEX_DIGITS = frozenset("0123456789abcdefABCDEF")
 def has_surrogates(text: str) -> bool:
     """Whether it has lone bytes or marks. This codec finds out ten times faster than a search."""
     try:
-        return not (text.isascii() or text.encode("utf-32"))
+        if not text.isascii():
+            text.encode("utf-32")
     except UnicodeEncodeError:
         return True
+    return False
 
 
 def join_bytes(text: str) -> str:

@@ -9,6 +9,7 @@ from xcpp.diagnostics import Failure
 from xcpp.limits import Budget
 from xcpp.source import Source
 from xcpp.xc import codes, costs
+from xcpp.xc.syntax import stretches
 from xcpp.xc.syntax.lexicon import (
     CPP,
     EXPRESSION,
@@ -60,9 +61,10 @@ class Scanner:
         """
         # A nested operand may be an expression, so r"..." is a literal wherever extents are sought.
         structure = (syntax if syntax.is_python else EXPRESSION).structure
-        mark, stop, count = "", end, 0
+        mark, stop = "", end
         for token in structure.finditer(self.text, start, end):
-            kind, count = token.lastgroup, count + 1
+            kind = token.lastgroup
+            budget.steps -= costs.TOKEN
             if kind == "mark":
                 mark, stop = token[kind], token.start(kind)
                 break
@@ -70,7 +72,7 @@ class Scanner:
                 self.check_unclosed(token, kind, end, budget)
             elif kind == "comment" and comments is not None:
                 comments[token.end()] = token.start(kind)
-        budget.spend(costs.of_scanning(count, stop - start), self.source, start)
+        budget.spend(costs.of_scanning(stop - start), self.source, start)
         return mark, stop
 
     def check_unclosed(self, token: re.Match[str], kind: str, end: int, budget: Budget) -> None:
@@ -103,7 +105,7 @@ class Scanner:
             mark, marks = "", marks + 1
             if marks > _MARKS_BEFORE_STRIDING and offset >= obstacle and not current.is_python:
                 obstacle = match_end(_stride(opening), self.text, offset + 1, end)
-                budget.steps -= costs.of_scanning(0, obstacle - offset)
+                budget.steps -= costs.of_scanning(obstacle - offset)
                 if obstacle < end and self.text[obstacle] not in "\"'/":
                     mark, offset = self.text[obstacle], obstacle
             if not mark:
@@ -157,16 +159,15 @@ class Scanner:
         return after - 1, PYTHON
 
     def _back_quote_closer(self, start: int, end: int) -> int:
-        found = self.text.find("`", start + 1, end)
-        if found < 0:
+        if not stretches.holds(self.text, "`", start + 1, end):
             message = "this back-quote is never closed"
             raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start)
-        return found
+        return self.text.index("`", start + 1, end)
 
     def back_quotes(self, start: int, end: int, budget: Budget) -> list[tuple[int, int]]:
         """The offsets of each pair of back-quotes in a list."""
         pairs = []
-        while self.text.find("`", start, end) >= 0:
+        while stretches.holds(self.text, "`", start, end):
             mark, start = self.next_mark(start, end, CPP, budget)
             if mark == "`":
                 close = self.text.find("`", start + 1, end)

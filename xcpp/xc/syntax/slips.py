@@ -7,6 +7,7 @@ import re
 from xcpp.codes import Code
 from xcpp.diagnostics import abbreviate
 from xcpp.xc import codes
+from xcpp.xc.syntax import stretches
 from xcpp.xc.syntax.layout import code_of, is_url, without_marks
 from xcpp.xc.syntax.lexicon import EXPRESSION
 
@@ -39,8 +40,13 @@ def hidden_punctuation(text: str, start: int, end: int) -> Doubt | None:
 
 def _hides(text: str, start: int, end: int) -> Doubt | None:
     token, before = text[start:end], text[start - 1 : start]
-    is_stray = before.isalnum() if token[0] == "'" else before.isdigit()
-    if token[0] in "'\"" and is_stray and len(token) > 3 and re.search(r"[][(){},]", token):
+    is_stray = before.isalnum() if token.startswith("'") else before.isdigit()
+    if (
+        token.startswith(("'", '"'))
+        and is_stray
+        and len(token) > 3
+        and re.search(r"[][(){},]", token)
+    ):
         problem = f"{abbreviate(token, 40)} is read as a literal, which hides its punctuation"
     elif is_url(text, start):
         problem = f"'{abbreviate(without_marks(token), 40)}' is read as a comment"
@@ -72,7 +78,7 @@ def hidden_closer(text: str, opening: int, end: int) -> Doubt | None:
 
 def divided_template(text: str, parts: list[tuple[int, int]]) -> Doubt | None:
     """A `<` in one of the parts that a `>` in a later one closes."""
-    if len(parts) < 2 or text.find("<", parts[0][0], parts[-1][0]) < 0:
+    if not any(stretches.holds(text, "<", *part) for part in parts):
         return None
     opened: list[tuple[int, bool]] = []  # each part with an open `<`, and whether a blank follows
     for start, end in parts:
@@ -96,7 +102,7 @@ def _divided(text: str, start: int, end: int) -> Doubt:
 
 def unclosed_brace(text: str, start: int, end: int) -> Doubt | None:
     """A `{` in the last item of a list, which has taken in the items after it."""
-    if text.find("{", start, end) < 0:
+    if not stretches.holds(text, "{", start, end):
         return None
     code = re.sub("`[^`]*`", "", code_of(text[start:end]))
     if code.count("{") <= code.count("}") or "," not in code[code.index("{") :]:
@@ -110,7 +116,7 @@ def c_line_among(text: str, parts: list[tuple[int, int]]) -> Doubt | None:
     for start, end in parts if "#" in text else ():
         if text.startswith(("`", "(", "[", "{"), start) and text[end - 1] in "`)]}":
             continue
-        first = text.rfind("\n", 0, start) + 1
+        first = stretches.line_start(text, start)
         first = start if text[first:start].strip() else first
         line = re.search(_C_LINE, code_of(text[first:end]))
         if not line or (first == start and not line.start() and text[start - 1] != "\n"):

@@ -48,12 +48,12 @@ class Code:
     def compile(self, filename: str, mode: str) -> CodeType:
         return self.parse(_compile, filename, mode)
 
-    def offset(self, line: int | None, column: int | None) -> int:
+    def offset(self, line: int, column: int) -> int:
         """The source offset of a line (from 1) and a column in bytes (from 0) of the code."""
         lines = self.text.split("\n")
-        before = lines[: max((line or 1) - 1, 0)]
+        before = lines[: line - 1]
         own = lines[len(before)] if len(before) < len(lines) else ""
-        own = encode(own.rstrip()[:-1])[: max(column or 0, 0)].decode(errors="replace")
+        own = encode(own.rstrip()[:-1])[:column].decode(errors="replace")
         return locate(self.trace, self.text, "".join(before) + own)
 
     def note_changes(self, failure: Failure, near: int, most: int) -> None:
@@ -75,30 +75,37 @@ def _compile(text: str, filename: str, mode: str) -> CodeType:
     return code
 
 
+def _place(code: Code, line: int | None, column: int | None) -> tuple[Code, int, int]:
+    """Python may know neither."""
+    return code, max(line or 1, 1), max(column or 0, 0)
+
+
 def failure_of(error: BaseException, running: Code, known: Mapping[str, Code]) -> Failure:
     """Place an exception in the source. `known` has code by the file name given to Python."""
     import traceback
 
     places = [
-        (known[frame.filename], frame.lineno, frame.colno)
+        _place(known[frame.filename], frame.lineno, frame.colno)
         for frame in traceback.extract_tb(error.__traceback__)
         if frame.filename in known
     ]
     if isinstance(error, SyntaxError) and error.filename and error.filename in known:
-        places.append((known[error.filename], error.lineno, (error.offset or 1) - 1))
+        places.append(
+            _place(known[error.filename], error.lineno, error.offset and error.offset - 1)
+        )
         summary = f"{type(error).__name__}: {error.msg}"
     elif isinstance(error, SyntaxError) and error.filename:  # in a module
         summary = f"{type(error).__name__}: {error}"
     else:
         summary = "".join(traceback.format_exception_only(error)).strip()
-    code, line, column = places.pop() if places else (running, 1, 0)
+    code, line, column = places.pop() if places else _place(running, None, None)
     message = abbreviate(re.sub(r" \(detected at line \d+\)| on line \d+$", "", summary), 500)
     failure = Failure(
         codes.PYTHON_ERROR, f"Python: {message}", code.block.source, code.offset(line, column)
     )
-    code.note_changes(failure, line or 1, _MOST_LINES_SHOWN)
+    code.note_changes(failure, line, _MOST_LINES_SHOWN)
     for index, (code, line, column) in enumerate(reversed(places), 1):
         failure.note("called here", code.block.source, code.offset(line, column))
         if index == len(places):  # the outermost call has the arguments that a macro was given
-            code.note_changes(failure, line or 1, 0)
+            code.note_changes(failure, line, 0)
     return failure

@@ -40,7 +40,7 @@ class Interpreter:
         self._names: dict[Block, set[str]] = {}
         #: By text and mode, as a helper is often called with the same arguments.
         self._compiled: dict[tuple[str, str], CodeType] = {}
-        self._numbers = count(1)
+        self._numbers = count()
         self._tenant = Tenant(translation)
 
     def close(self) -> None:

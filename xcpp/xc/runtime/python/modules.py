@@ -103,7 +103,7 @@ class Modules:
 
     def find(self, name: str, path: Sequence[str] | None) -> ModuleSpec | None:
         """The spec of one of the project's source files; other modules are left to Python."""
-        if name.partition(".")[0] in _NEVER_THE_PROJECTS:
+        if _top_level(name) in _NEVER_THE_PROJECTS:
             return None
         if path is None and name not in sys.modules:
             self._lent.setdefault(name, {})
@@ -118,7 +118,7 @@ class Modules:
 
     def note_use(self, name: str) -> None:
         """Depend on a module that is loaded already, and on those that it shows signs of using."""
-        if name in self._used or name.partition(".")[0] in _NEVER_THE_PROJECTS:
+        if name in self._used or _top_level(name) in _NEVER_THE_PROJECTS:
             return
         self._used.add(name)
         module = sys.modules.get(name)
@@ -151,6 +151,11 @@ class Modules:
                 return False
         files = [_file(sys.modules[member]) or "" for member in _family_names(name)]
         return not any(file.endswith(tuple(EXTENSION_SUFFIXES)) for file in files)
+
+
+def _top_level(name: str) -> str:
+    top, _, _ = name.partition(".")
+    return top
 
 
 def _locate(name: str, path: tuple[str, ...]) -> str | None:

@@ -34,7 +34,7 @@ _SYSTEM = ("/proc", "/sys", "/etc", "/usr/lib", "/usr/share")
 _NOT_SOURCES = (*_STANDARD, *map(_key, (os.path.dirname(xcpp.shared.__file__), *_SYSTEM)))
 
 
-@lru_cache(maxsize=256)
+@lru_cache
 def is_standard_library(folder: str) -> bool:
     return os.path.isabs(folder) and _key(folder) in _STANDARD
 

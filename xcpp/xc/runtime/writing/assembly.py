@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import pairwise
 
 from xcpp.xc import costs
-from xcpp.xc.syntax import fusion, layout
+from xcpp.xc.syntax import fusion, layout, stretches
 from xcpp.xc.syntax.lexicon import COMMENT_END, CPP, Syntax
 
 TYPE_CHECKING = False
@@ -63,8 +63,6 @@ def lease_of(text: str) -> Lease | None:
 
 def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
-    if len(trace) == 1 and not trace[0][0].drops_linefeed and not block.may_end_in_comment:
-        return trace[0][0].text
     parts = []
     joints = []
     size = 0
@@ -91,7 +89,7 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     for at, tails, (translation, node) in joints:
         if at and text[at - 1] in tails:
             edge = fusion.EDGE_LENGTH
-            watch(text[max(at - edge, 0) : at], text[at : at + edge], translation, node)
+            watch(stretches.before(text, at, edge), text[at : at + edge], translation, node)
     return (
         layout.end_last_comment(text)
         if block.may_end_in_comment and _ends_in_own_comment(trace)

@@ -6,6 +6,7 @@ import re
 from itertools import accumulate, compress, pairwise
 
 from xcpp.xc.runtime.writing.origins import LINES_PER_FILE
+from xcpp.xc.syntax import stretches
 from xcpp.xc.syntax.layout import code_of, may_hold_raw_string
 from xcpp.xc.syntax.lexicon import CPP
 from xcpp.xc.syntax.literals import quote
@@ -14,14 +15,16 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-_MAY_END_SKIPPED_GROUP = r"\n[ \t]*+#[ \t]*(?:else|elif|endif)"
-_CONTINUATION = r"\\\r*\n"
+_MAY_END_SKIPPED_GROUP = r"\n[ \t\f\v]*+(?:#|%:)(?:[ \t]|/\*.*?\*/)*(?:else|elif|endif)"
+#: Compilers allow blanks after the backslash.
+_CONTINUATION = r"\\[ \t\r]*\n"
 #: A `(` whose callee may be on an earlier line.
-_DISTANT_ARGUMENTS = r"\n[ \t]*+\(", r"\*/[ \t]*+\("
+_DISTANT_ARGUMENTS = r"\n[ \t\f\v]*+\(", r"\*/[ \t\f\v]*+\("
 #: All but what decides where comments, literals and round brackets end.
 _INERT = bytes(set(range(256)) - set(b"()\"'/*\\\n"))
-_BRACKET_OR_C_LINE = r"(?m)[()]|^[ \t]*#(?:.*\\\r?\n)*.*"
-_CALLEE = r"(?:(?P<qualifier>\.|->|::)\s*)?(?P<name>\b\w+|\))(?:\s|/[/*]|\\\r?\n)*\Z"
+_BRACKET_OR_C_LINE = rf"(?m)[()]|^[ \t]*#(?:.*{_CONTINUATION})*.*"
+_CALLEE = rf"""(?x)(?:(?P<qualifier>\.|->|::)[ \t]*)?
+    (?P<name>(?<![\w$])[\w$]+|\))(?:\s|/[/*]|{_CONTINUATION})*\Z"""
 _KEYWORDS = {"if", "for", "while", "switch", "return", "sizeof", "catch", "constexpr"}
 _LONGEST_CALLEE = 200
 
@@ -46,7 +49,8 @@ def insert_line_directives(
     for index in _barred_lines(text, lines):
         origins[index] = 0
     # After one of these the compiler may have skipped a `#line`, so counting starts afresh.
-    ends = _lines_where(_MAY_END_SKIPPED_GROUP, "\n" + text) if "#" in text else ()
+    has_c_lines = "#" in text or "%:" in text
+    ends = _lines_where(_MAY_END_SKIPPED_GROUP, "\n" + text) if has_c_lines else ()
     joints = ["\n"] * len(lines)
     for start, end in pairwise([0, *ends, len(lines)]):
         lead = None  # how far the compiler's count of lines is ahead of `index`
@@ -126,30 +130,26 @@ def _line_starts_inside_calls(text: str) -> set[int]:
     """Of whatever may be the invocation of a C macro, where a directive is undefined behaviour."""
     code = code_of(text)
     opened: list[int] = []
-    calls: list[tuple[int, int]] = []
+    #: By where each call's callee ends, the end of its arguments.
+    calls: dict[int, int] = {}
     for found in re.finditer(_BRACKET_OR_C_LINE, code):
         if found[0] == "(":
             opened.append(found.start())
         elif found[0] == ")" and opened:
             opening = opened.pop()
-            if text.find("\n", opening, found.end()) < 0 and not _starts_line(code, opening):
-                continue
-            callee = re.compile(_CALLEE).search(code, max(opening - _LONGEST_CALLEE, 0), opening)
-            if callee and _may_be_macro(callee["name"], bool(callee["qualifier"])):
-                while calls and calls[-1][0] > opening:
-                    calls.pop()
-                calls.append((callee.end("name"), found.end()))
-    linefeeds = re.compile("\n").finditer
-    return {linefeed.end() for start, end in calls for linefeed in linefeeds(text, start, end)}
-
-
-def _starts_line(code: str, offset: int) -> bool:
-    return (
-        code[max(offset - _LONGEST_CALLEE, 0) : offset]
-        .replace("/*", "")
-        .rstrip(" \t")
-        .endswith("\n")
-    )
+            lead = stretches.before(code, opening, _LONGEST_CALLEE)
+            starts_line = lead.replace("/*", "").rstrip(" \t\f\v").endswith("\n")
+            if starts_line or stretches.holds(text, "\n", opening, found.end()):
+                callee = re.search(_CALLEE, lead)
+                if callee and _may_be_macro(callee["name"], bool(callee["qualifier"])):
+                    calls[opening - len(lead) + callee.end("name")] = found.end()
+    starts: set[int] = set()
+    covered = 0
+    for start, end in sorted(calls.items()):
+        linefeeds = re.compile("\n").finditer(text, max(start, covered), end)
+        starts.update(linefeed.end() for linefeed in linefeeds)
+        covered = max(covered, end)
+    return starts
 
 
 def _may_be_macro(name: str, is_qualified: bool) -> bool:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 Origins = tuple[int, ...]
 
 LINES_PER_FILE = 2**28
-_BLANK_TEXTS: dict[str, tuple[Origins, bool]] = {"": ((0,), False), "\n": ((0, 0), False)}
+BLANK: Origins = (0,)
 
 
 class Lines:
@@ -37,14 +37,14 @@ class Lines:
         """Go on with written text. `starts_with_word` says whether its first line has one."""
         if origins[0] and (not self.origins[-1] or (self._is_tail and starts_with_word)):
             self.origins[-1], self._is_tail = origins[0], False
-        if len(origins) > 1:
-            self.origins += origins[1:]
+        if later := origins[1:]:
+            self.origins += later
             self._is_tail = False
 
     def add_translation(self, origins: Origins) -> None:
         self.origins[-1] = self.origins[-1] or origins[0]
-        if len(origins) > 1:
-            self.origins += origins[1:]
+        if later := origins[1:]:
+            self.origins += later
             self._is_tail = True
 
 
@@ -68,8 +68,8 @@ class Tracker:
 
     def of_step(self, step: Step) -> tuple[Origins, bool]:
         """What `Lines.add_source` needs to know of the step's text."""
-        if len(step.text) <= 1 and step.text in _BLANK_TEXTS:
-            return _BLANK_TEXTS[step.text]
+        if not step.text:
+            return BLANK, False
         known = self._of_steps.get(step)
         if known is None:
             lines = step.text.split("\n")
@@ -93,31 +93,33 @@ class Tracker:
         # A macro that gives one line is best shown where it is used, as a C macro would be.
         if isinstance(text, Tagged) and text.origins and ("\n" in text or node.blocks):
             return text.origins
-        return all_from(self.origin(node.source, node.start), text) if text else (0,)
+        return all_from(self.origin(node.source, node.start), text) if text else BLANK
 
     def of_block(self, pieces: Iterable[tuple[Step, Origins]]) -> Origins:
         lines = Lines()
         for step, origins in pieces:
             lines.add_source(*self.of_step(step))
             lines.add_translation(origins)
-        return tuple(lines.origins[:-1] if step.drops_linefeed else lines.origins) or (0,)
+        return tuple(lines.origins[:-1] if step.drops_linefeed else lines.origins) or BLANK
 
     def locate(self, block: Block, text: str, trace: Trace) -> str:
         """The block's translation, with its origins if anything will ask for them."""
         if "\n" not in text and not block.is_in_place:
             return with_origins(text, ()) if isinstance(text, Tagged) else text
-        pieces = [(s, self.of_translation(piece, s.node) if s.node else (0,)) for s, piece in trace]
+        pieces = [
+            (s, self.of_translation(piece, s.node) if s.node else BLANK) for s, piece in trace
+        ]
         return with_origins(text, self.of_block(pieces))
 
     def of_loop(self, iterations: list[Origins], separator: str, loop: Node) -> Origins:
         if separator == "\n":
-            return tuple(chain.from_iterable(iterations)) or (0,)
+            return tuple(chain.from_iterable(iterations)) or BLANK
         if "\n" not in separator and set(map(len, iterations)) == {1} and iterations[0][0]:
             return iterations[0]  # it is all one line
         between = all_from(self.origin(loop.source, loop.start), separator)
         lines = Lines()
         for index, origins in enumerate(iterations):
-            lines.add_translation(between if index else (0,))
+            lines.add_translation(between if index else BLANK)
             lines.add_translation(origins)
         return tuple(lines.origins)
 

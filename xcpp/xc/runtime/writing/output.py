@@ -29,7 +29,6 @@ class Output:
         self._lines = context.tracker.start() if context.tracker else None
         self._parts: list[str] = []
         self._size = 0
-        self._max_size = context.budget.limits.max_size
         #: The construct whose `//` comment has taken the rest of the current line.
         self._commenting: Node | None = None
         #: The last construct, and its translation.
@@ -46,7 +45,7 @@ class Output:
                 self._watch_joint(piece, piece, step.node)
         if self._lines and (tracker := self._context.tracker):
             self._lines.add_source(*tracker.of_step(step))
-            if piece and step.node:
+            if step.node:
                 self._lines.add_translation(tracker.of_translation(piece, step.node))
         if piece and step.node:
             if step.indent and "\n" in piece:
@@ -58,9 +57,8 @@ class Output:
                 self._watch_comments(piece, step.node)
             else:
                 self._append(step.blanks + piece if step.blanks else piece)
-        if self._size > self._max_size:
-            offset = step.node.start if step.node else step.spans[0][0]
-            self._translation.budget.check_size(self._size, self._source, offset)
+        offset, _ = (step.node.start, step.node.end) if step.node else step.spans[0]
+        self._translation.budget.check_size(self._size, self._source, offset)
 
     def _watch_joint(self, right: str, translation: str, node: Node) -> None:
         edges = [part[-fusion.EDGE_LENGTH :] for part in self._parts[-_PARTS_LOOKED_BACK:]]

@@ -51,7 +51,7 @@ class Suspicions:
 
     def watch_joint(self, left: str, right: str, translation: str, node: Node) -> None:
         """`right` follows `left`. One side is `node`'s `translation`."""
-        if not left or left[-1] not in tails_before(right):
+        if not left.endswith(tuple(tails_before(right))):
             return
         place = node.source.written_at(node.start)
         if self._fusions.get(place, 0) >= _MOST_FUSIONS_STUDIED:
