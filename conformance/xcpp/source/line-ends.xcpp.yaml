@@ -101,3 +101,11 @@ cases:
     input: "@def N = 1\r\n#undef \\\nN\r\nN\r\n"
     expected: "#undef \\\nN\r\n1\r\n"
     compare: bytes
+
+  - name: a CR that an escape makes stays in a file of linefeeds
+    rules: [source.crlf, unstr.decode]
+    level: decided
+    compare: bytes
+    input: |
+      @unstr("a\r\nb")
+    expected: "a\r\nb\n"

@@ -927,3 +927,41 @@ cases:
       4
     compare: lines
     says: XC9018
+
+  - name: a line that was harmless warns once its name is a macro without parameters
+    rules: [warn.c-name]
+    level: extension
+    input: |-
+      @def m =
+      {
+          #if VERSION
+      }
+      m
+      @def VERSION(x) = x
+      m
+      @def VERSION = 2
+      m
+    expected: |-
+      #if VERSION
+      #if VERSION
+      #if VERSION
+    says: XC9004
+
+  - name: a line that was harmless warns once its word is a loop variable
+    rules: [scan.hash-line-warning]
+    level: extension
+    input: |-
+      @let int size = 0
+      @def m =
+      {
+          #error size
+      }
+      m
+      @for (size in [1])
+      {
+          m
+      }
+    expected: |-
+      #error size
+      #error size
+    says: XC9001

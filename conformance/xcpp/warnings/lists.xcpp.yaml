@@ -677,3 +677,13 @@ cases:
     expected: |-
       <1>
     stderr: ""
+
+  - name: a divided template is quoted with the slashes of a string's value
+    rules: [warn.template, warn.position, for.list-comments]
+    level: extension
+    input: |-
+      @let string u = "http://a/b"
+      @for (T in [link<u,b>]) {T;}
+    expected: |-
+      link<http://a/b;b>;
+    says: "link<http://a/b,b>"

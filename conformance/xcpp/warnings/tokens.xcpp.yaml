@@ -984,3 +984,57 @@ cases:
     expected: |-
       a/*p; /* ratio */
     says: XC9005
+
+  - name: a comment that a later directive's text follows ends no translation
+    rules: [def.comment-warning]
+    level: extension
+    input: |-
+      @def m =
+      {
+          a // c
+          @if (true) {b}
+      }
+      m;
+    expected: |-
+      a // c
+      b;
+    stderr: ""
+
+  - name: a comment that vanishing lines and then text follow ends no translation
+    rules: [def.comment-warning, layout.vanish-comments]
+    level: extension
+    input: |-
+      @def m =
+      {
+          a // c
+          @// a remark
+          b
+          @def x = 1
+      }
+      @def n =
+      {
+          a // c
+          @def x = 1
+          b
+      }
+      m; n;
+    expected: |-
+      a // c
+      b; a // c
+      b;
+    stderr: ""
+
+  - name: a comment that only vanishing lines follow ends the translation
+    rules: [def.comment-warning, layout.vanish-last]
+    level: extension
+    input: |-
+      @def m =
+      {
+          a // c
+          @// a remark
+          @if (false) {b}
+      }
+      m;
+    expected: |-
+      a // c;
+    says: XC9002
