@@ -23,6 +23,7 @@ RUNAWAYS = {
     "an endless loop of failures": "@while (true) {@assertfails(@(1/0))}",
     "an endless loop of Python": "@while (true) {@runpython(x = 1)}",
     "an endless loop of exports": "@while (true) {@def+ x = 1}",
+    "an endless loop of rival exports": "@while (true) {@def+ x = {1}@def+ x = {2}}",
     "an endless loop of second passes": "@while (true) {@[a]}",
     "an endless loop of prints": "@while (true) {@print()}",
     "an endless loop of `$` variables": '@while (true) {@$a = "x"}',
@@ -33,7 +34,9 @@ RUNAWAYS = {
     "an endless loop of large copies": _MEGABYTES_OF
     + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\nf(big(a))',
     "an endless loop that does not compile": "@let int i = 0\n@def f(a, b, c) = {}\n"
-    "@while (true) {@def+ x = {1}" + "@let i += {1}@if (i < 0) {a}f(i, i, i)" * 3 + "}",
+    "@while (true) {@def+ x = {1}@def+ x = {2}"
+    + "@let i += {1}@if (i < 0) {a}f(i, i, i)" * 3
+    + "}",
     "an endless loop of `#` lines": '@let string s = ""\n@let int i = 0\n'
     "@while (true) {@let s := {\n#if i\n}}",
     "an endless loop of deep recursions": "@def r(int n) = @if (n > 0) {r(n-1)}\n"

@@ -999,3 +999,12 @@ cases:
       *p = R"(a
       b)" /* two lines */;
       next();
+
+  - name: a stripped comment after a joint is trimmed from an argument
+    rules: [call.trim]
+    level: decided
+    input: |-
+      @def f(x) = [x]
+      f(a@@@/* c */)
+    expected: |-
+      [a]

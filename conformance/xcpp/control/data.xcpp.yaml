@@ -296,3 +296,11 @@ cases:
       @for (u in @data(["http://a.org"])) {@for (x in [u, b]) {@str(x);}}
     expected: |-
       "http://a.org";"b";
+
+  - name: data may follow the word in directly
+    rules: [data.rows]
+    level: extension
+    input: |-
+      @for (x in@data([1, 2])) {<x>}
+    expected: |-
+      <1><2>

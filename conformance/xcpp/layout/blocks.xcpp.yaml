@@ -966,3 +966,15 @@ cases:
       }
     expected: |
       6
+
+  - name: a margin wider than all the text before it
+    rules: [block.margin]
+    level: published
+    input: |
+      @scope {
+                                    a
+                                      b
+      }
+    expected: |
+      a
+        b

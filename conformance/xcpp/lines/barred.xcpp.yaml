@@ -519,3 +519,15 @@ cases:
       9
       13
       17
+
+  - name: the last line of a file that has no final linefeed
+    rules: [line.text, line.directives]
+    input: |-
+      int main() {
+      @// gone
+      AT; }
+    expected: |-
+      int main() {
+      AT; }
+    prints.builtin: |
+      3

@@ -109,6 +109,8 @@ cases:
 
   - name: a file that the code writes can be imported
     rules: [python.file, import.export-forms]
+    files:
+      made.h: "@def+ n = 0"
     input: |
       @runpython {import pathlib; pathlib.Path(__file__).with_name("made.h").write_text("@def+ n = 1")}
       @import "made.h"

@@ -264,3 +264,16 @@ cases:
       m(1, 2)
     stdout: |
       inf 3
+
+  - name: an f-string sees a parameter in an expression of several lines
+    rules: [python.locals, python.lines]
+    level: extension
+    input: |
+      @defpython m(int n) =
+      {
+          f"{n:02x}" +
+          "h"
+      }
+      m(10) m(255)
+    expected: |
+      0ah ffh

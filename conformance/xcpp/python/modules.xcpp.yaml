@@ -390,3 +390,21 @@ cases:
       }
     stdout: |
       2 2 2
+
+  - name: two folders keep apart packages whose only module is deep inside
+    rules: [python.import]
+    level: extension
+    files:
+      x/a.h: "@runpython {from pack.a.b.c.m import V; print(V)}"
+      y/a.h: "@runpython {from pack.a.b.c.m import V; print(V)}"
+      x/pack/a/b/c/m.py: V = 1
+      y/pack/a/b/c/m.py: V = 2
+    input: |
+      @import "x/a.h"
+      @import "y/a.h"
+    expected: |
+      #include "x/a.h"
+      #include "y/a.h"
+    stdout: |
+      1
+      2

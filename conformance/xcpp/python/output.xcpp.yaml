@@ -222,3 +222,27 @@ cases:
           print(end="d")
       }
     stdout: abcd
+
+  - name: the start of a character is printed before the next directive's text
+    rules: [python.stream, print.text]
+    level: extension
+    input: |
+      @runpython {import sys; sys.stdout.buffer.write(b"caf\xe9")}
+      @print(!)
+    expected: ""
+    stdout: !!binary Y2Fm6SE=
+
+  - name: the stream can be the subject of a with statement
+    rules: [python.stream]
+    level: extension
+    input: |
+      @runpython
+      {
+          import sys
+          with sys.stdout as out:
+              out.write("a")
+      }
+      @runpython {print("b")}
+    expected: ""
+    stdout: |
+      ab

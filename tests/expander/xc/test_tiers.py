@@ -196,7 +196,9 @@ MIDWAY = {
     + '"$(v)"',
     "the block around calls does not compile": "@def f(x, int n) = {\n  x\n  @(1 / n)\n}\n"
     + "@def int g(n) = n + 1\n@nakeddef h(x) = @def y = 2\n"
-    + COUNT % "@def+ z = {1}f(`a,`, 2500 - i) g(i) h(i) y",
+    + COUNT % "@def+ z = {1}@def+ z = {2}f(`a,`, 2500 - i) g(i) h(i) y",
+    "an export is hidden, and then replaced": "@def m = @def+ x = 1\n@def f(x) = m x\n"
+    + COUNT % "m x @if (i % 900 == 0) {f(p) @def+ x = {2} x}",
     "tokens fuse": COUNT % "1-@(2500 - i)",
     "the steps run out": "@def t(int n) = @if (n > 0) {t(n - 1)t(n - 1)}\n" + COUNT % "t(i / 500)",
     "the nesting is too deep": "@def r(int n) = @if (n > 0) {r(n - 1)}\n"

@@ -23,9 +23,9 @@ _LOOK_AROUND = 2000
 def name_at(block: Block, name: str, start: int) -> Name:
     """The node for a word in text that is not Python."""
     text = block.source.text
-    if start == block.start or text[start - 1] not in "\"').>:" or block.syntax is not CPP:
-        return Name(name)
     before = text[max(start - _LOOK_BACK, block.start) : start]
+    if not before.endswith(tuple("\"').>:")) or block.syntax is not CPP:
+        return Name(name)
     if name in ("s", "sv") or name[0] == "_":
         follows_literal = re.search(r"""(?:["']|@strx?\([^()]*\))\Z""", before)
         if follows_literal and not re.search(r'operator\s*""\Z', before):

@@ -17,7 +17,7 @@ _LONGEST_MESSAGE = 2000
 
 
 def _one_line(text: str) -> str:
-    return abbreviate(" ".join(layout.without_marks(text[:1000]).split()), 200)
+    return abbreviate(layout.on_one_line(text), 200)
 
 
 class Print(Node):

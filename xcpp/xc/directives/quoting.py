@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from xcpp.limits import LARGE_TEXT
 from xcpp.source import Source
 from xcpp.xc import costs
 from xcpp.xc.expressions.values import text_of
@@ -14,8 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
 
-#: In characters.
-_MOST_KEPT, _SIZE_OF_A_BLOCK = 100_000, 100
+_MOST_KEPT = 1000
 
 
 class Evaluate(Node):
@@ -68,7 +68,6 @@ class ExpandTwice(Node):
         self.operand = operand
         #: By its text, each block that has been generated lately. A loop seldom makes many.
         self.generated: dict[str, Block] = {}
-        self._size = 0
 
     def expand(self, context: Context, depth: int) -> str:
         text = self.operand.expand(context, depth)
@@ -78,10 +77,9 @@ class ExpandTwice(Node):
 
     def generate(self, text: str, context: Context) -> Block:
         context.reader.budget.spend(costs.NEW_TEXT, self.source, self.start)
-        if self._size > _MOST_KEPT:
-            self.generated, self._size = {}, 0
+        if len(self.generated) > _MOST_KEPT or len(text) > LARGE_TEXT:
+            self.generated = {}
         text = str(text)  # without its lease, as the node outlives the translation
         source = Source(text, self.source.name, origin=self.source.written_at(self.start))
         self.generated[text] = Block.of(source, self.operand.syntax)
-        self._size += len(text) + _SIZE_OF_A_BLOCK
         return self.generated[text]

@@ -44,6 +44,7 @@ _PRECEDENCE = {
     for symbol in symbols.split()
 }
 _BRACKET, _CHOICE = range(2)
+_NO_JUMP = 0
 _UNARY = max(_PRECEDENCE.values()) + 1
 
 
@@ -110,7 +111,7 @@ class _Parser:
         """Take a token where a value is due, and say whether it completed one."""
         if word == "(":
             self.on_nesting(len(self.pending))
-            self.pending.append((_BRACKET, self.function or "(", offset, 0))
+            self.pending.append((_BRACKET, self.function or "(", offset, _NO_JUMP))
             self.function = ""
         elif self.function:
             raise _unexpected(word, f"'(' after {self.function}")
@@ -122,7 +123,7 @@ class _Parser:
             self.function = word
             return False
         elif word in ("!", "~", "-", "+"):
-            self.pending.append((_UNARY, word, offset, 0))
+            self.pending.append((_UNARY, word, offset, _NO_JUMP))
             return False
         elif word == HOLE and self.holes:
             self.program.append(("hole", None, offset))
@@ -152,7 +153,7 @@ class _Parser:
         if word in _PRECEDENCE:
             level = _PRECEDENCE[word]
             self.reduce(level + (word == "^^"))
-            jump = self.jump(word, offset) if word in ("&&", "||") else 0
+            jump = self.jump(word, offset) if word in ("&&", "||") else _NO_JUMP
             self.pending.append((level, word, offset, jump))
         elif word == "?":
             self.reduce(_CHOICE + 1)

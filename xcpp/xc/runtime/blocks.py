@@ -170,7 +170,7 @@ class Block:
         """Place an error in this block's expansion where its cause is written."""
         offset = locate(trace, text, text[: fault.offset or 0])
         message = fault.message
-        expanded = " ".join(layout.without_marks(text[:1000]).split())
+        expanded = layout.on_one_line(text)
         if any(piece for _, piece in trace) and fault.offset is not None:
             message += f", in the expression: {abbreviate(expanded)}"
         return Failure(fault.code, message, self.source, offset)

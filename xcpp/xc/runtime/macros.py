@@ -49,10 +49,10 @@ class Macro(Node):
         )
 
     def expand(self, context: Context, depth: int) -> str:
-        if self.is_exported:
-            context.export({self.name: self}, self)
-        else:
+        if not self.is_exported:
             context.define(self.name, self, depth)
+        elif context.names.get(self.name) is not self:  # or it has been exported already
+            context.export({self.name: self}, self)
         return ""
 
     def invoke(

@@ -141,6 +141,11 @@ def end_last_comment(text: str) -> str:
     return f"{solid}{blanks}{COMMENT_END}{linefeed}{rest}"
 
 
+def on_one_line(text: str) -> str:
+    """The start of a text, for a message."""
+    return " ".join(without_marks(text[:1000]).split())
+
+
 def without_marks(text: str) -> str:
     return text.replace(COMMENT_END, "").replace(DATA_START, "")
 

@@ -22,12 +22,12 @@ from xcpp.xc.syntax.lexicon import (
 from xcpp.xc.syntax.slips import hidden_closer
 
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_BACK_QUOTED = re.compile("`[^`]*+`")
 _WORTH_REMEMBERING = 200
 _LOGICAL_LINE = r"(?:.*+(?<=\\)\n|(?!))*+.*"
 _PYTHON_HEAD = r"@runpython\s*(?=[({])|@defpython\b[^=@{}]*=[ \t]*(?:\s*(?=\{))?"
 _FIRST_OBSTACLE = re.compile(r"""[][(){}"'/`@#]""")
-#: After this many marks, `closer` passes over what is clearly not its bracket with one regex.
-_MARKS_BEFORE_STRIDING = 12
+#: In a long pair, `closer` passes over what is clearly not its bracket with one regex.
 _STRIDE = rf"""(?s)(?:[^%s"'/`@]++|/(?![/*])|{PLAIN_LITERAL}|(?!))*+"""
 
 
@@ -95,15 +95,16 @@ class Scanner:
             return known
         opening = self.text[start]
         closing = _CLOSERS[opening]
-        first = _FIRST_OBSTACLE.search(self.text, start + 1, min(end, start + _WORTH_REMEMBERING))
+        long_from = start + _WORTH_REMEMBERING
+        first = _FIRST_OBSTACLE.search(self.text, start + 1, min(end, long_from))
         if first and first[0] == closing:
             return first.start()
         open_at = [start]
         offset, current = start, syntax
-        marks = obstacle = 0
+        obstacle = long_from
         while True:
-            mark, marks = "", marks + 1
-            if marks > _MARKS_BEFORE_STRIDING and offset >= obstacle and not current.is_python:
+            mark = ""
+            if offset >= obstacle and not current.is_python:
                 obstacle = match_end(_stride(opening), self.text, offset + 1, end)
                 budget.steps -= costs.of_scanning(obstacle - offset)
                 if obstacle < end and self.text[obstacle] not in "\"'/":
@@ -239,6 +240,4 @@ class Scanner:
         return end
 
     def is_back_quoted(self, start: int, end: int) -> bool:
-        return self.text.startswith("`", start, end) and (
-            self.text.find("`", start + 1, end) == end - 1
-        )
+        return bool(_BACK_QUOTED.fullmatch(self.text, start, end))

@@ -16,6 +16,7 @@ Doubt = tuple[Code, str, int]
 
 _PARTNERS = {"(": ")", "[": "]", "{": "}"}
 _LONGEST_LINE_CHECKED = 400
+_WIDEST_SHOWN = 40
 _MAY_HIDE = r"""\w'|[0-9]"|\w://"""
 _ANGLES = r"""(?x)->|<<|<=>?|>=|>>(?=\w)|\boperator\s*[<>]+
     |(?P<opening>(?<=\w)<|(?<=\w[ ])<(?![ ]))
@@ -47,9 +48,11 @@ def _hides(text: str, start: int, end: int) -> Doubt | None:
         and len(token) > 3
         and re.search(r"[][(){},]", token)
     ):
-        problem = f"{abbreviate(token, 40)} is read as a literal, which hides its punctuation"
+        problem = (
+            f"{abbreviate(token, _WIDEST_SHOWN)} is read as a literal, which hides its punctuation"
+        )
     elif is_url(text, start):
-        problem = f"'{abbreviate(without_marks(token), 40)}' is read as a comment"
+        problem = f"'{abbreviate(without_marks(token), _WIDEST_SHOWN)}' is read as a comment"
     else:
         return None
     way_out = "write the text as a string, or put an item or an argument in back-quotes"

@@ -28,9 +28,10 @@ if TYPE_CHECKING:
 
 
 def _definition(compiler: Compiler, node: Macro) -> Text:
-    if node.is_exported:
-        raise Unsupported
-    compiler.names.bind(node.name, node)
+    if not node.is_exported:
+        compiler.names.bind(node.name, node)
+    elif compiler.names.find(node.name) is not node:
+        raise Unsupported  # only an export that changes nothing compiles
     return Text()
 
 

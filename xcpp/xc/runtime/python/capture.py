@@ -14,7 +14,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_CHUNK = 2**16
+_CHUNK = 65_536
 #: Replaces the first byte once that is read. If it goes, someone has reopened and emptied the file.
 _READ_MARK = b"\0"
 
@@ -28,7 +28,7 @@ class Capture:
         flags = getattr(os, "O_TEMPORARY", 0) | getattr(os, "O_BINARY", 0)
         self._writer = os.open(path, os.O_WRONLY | os.O_APPEND | flags)
         self._reader = io.FileIO(os.open(path, os.O_RDWR | flags), "r+")
-        if os.name != "nt":
+        if not hasattr(os, "O_TEMPORARY"):
             os.remove(path)
         self._position = 0
         self._lock = threading.RLock()

@@ -77,7 +77,7 @@ def _compile(text: str, filename: str, mode: str) -> CodeType:
 
 def _place(code: Code, line: int | None, column: int | None) -> tuple[Code, int, int]:
     """Python may know neither."""
-    return code, max(line or 1, 1), max(column or 0, 0)
+    return code, line or 1, max(column or 0, 0)
 
 
 def failure_of(error: BaseException, running: Code, known: Mapping[str, Code]) -> Failure:

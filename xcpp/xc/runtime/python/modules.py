@@ -171,12 +171,12 @@ def _namespace(folders: Iterable[str]) -> str:
     return _NAMESPACE + next(map(os.path.realpath, filter(_holds_python, folders)), "")
 
 
-def _holds_python(folder: str, levels: int = 3) -> bool:
-    entries = _listing(folder)
-    if any(entry.endswith(".py") for entry in entries):
-        return True
-    packages = (os.path.join(folder, entry) for entry in entries if entry.isidentifier())
-    return levels > 1 and any(_holds_python(package, levels - 1) for package in packages)
+def _holds_python(folder: str) -> bool:
+    for _, packages, files in os.walk(folder):
+        if any(file.endswith(".py") for file in files):
+            return True
+        packages[:] = filter(str.isidentifier, packages)
+    return False
 
 
 def _listing(folder: str) -> list[str]:

@@ -91,7 +91,7 @@ class Tenant:
                         sys.stdout.flush()
             finally:
                 self._leave()
-            self.printer.collect()
+            self.printer.flush()
 
     def _enter(self) -> None:
         with _lock:
@@ -167,7 +167,7 @@ def _remove_stand_ins() -> None:
 def _current() -> Tenant | None:
     """The tenant whose code this thread runs."""
     thread = threading.get_ident()
-    for tenant in _tenants[::-1]:
+    for tenant in reversed(_tenants.copy()):
         if tenant.thread == thread or (
             tenant.threads and threading.current_thread() in tenant.threads
         ):
@@ -190,6 +190,12 @@ class _Routed:
     def __getattr__(self, name: str) -> Any:
         tenant = _current()
         return getattr(tenant.printer.stream if tenant else self.host, name)
+
+    def __enter__(self) -> _Routed:
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        """It stays open, as it does when the code closes it."""
 
 
 class _Finder:

@@ -55,18 +55,23 @@ class Printer:
                 while data := self._capture.read():
                     self._print(self._decoder.decode(data))
 
+    def flush(self) -> None:
+        """Print all that is written, even the start of a character, before anything else is."""
+        with self._lock:
+            self.collect()
+            self._print(self._decoder.decode(b"", final=True))
+
     def close(self) -> None:
         if self._capture:
             self._capture.close()
             self._capture = None
-        self._print(self._decoder.decode(b"", final=True))
 
     def _write_text(self, text: str) -> None:
         if os.getpid() != self._process:
             return self._write_bytes(encode(text))
         with self._lock:
-            self.collect()
-            self._print(self._decoder.decode(b"", final=True) + text)
+            self.flush()
+            self._print(text)
 
     def _write_bytes(self, data: bytes) -> None:
         if os.getpid() != self._process:  # a fork has only a copy of the translation

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 #: An origin is a line's number plus a multiple of `LINES_PER_FILE`, so the next line's is one more.
 Origins = tuple[int, ...]
 
-LINES_PER_FILE = 2**28
+LINES_PER_FILE = 0x10000000
 BLANK: Origins = (0,)
 
 
