@@ -1008,3 +1008,12 @@ cases:
       f(a@@@/* c */)
     expected: |-
       [a]
+
+  - name: back-quotes and inner brackets far into a long argument list
+    rules: [call.back-quotes, call.brackets, call.split]
+    level: decided
+    input: |-
+      @def last(a, b, c) = b|c
+      last(word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word , `)`, g(1, (2))) (after)
+    expected: |-
+      )|g(1, (2)) (after)

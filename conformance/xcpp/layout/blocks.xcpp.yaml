@@ -978,3 +978,44 @@ cases:
     expected: |
       a
         b
+
+  - name: comments, literals and inner pairs far into a long block
+    rules: [block.extent, scan.raw-strings, scan.lone-quote, scan.numbers]
+    level: decided
+    input: |
+      @scope
+      {
+          int v0 = f(0, [0]);
+          int v1 = f(1, [1]);
+          int v2 = f(2, [2]);
+          int v3 = f(3, [3]);
+          int v4 = f(4, [4]);
+          int v5 = f(5, [5]);
+          int v6 = f(6, [6]);
+          int v7 = f(7, [7]);
+          int v8 = f(8, [8]);
+          int v9 = f(9, [9]);
+          int v10 = f(10, [10]);
+          int v11 = f(11, [11]);
+          if (a) { s = "}"; c = '}'; } /* } */ // }
+          r = R"(})" / 2; it's {}
+          { { n = 1'000; } }
+      }
+      after {}
+    expected: |
+      int v0 = f(0, [0]);
+      int v1 = f(1, [1]);
+      int v2 = f(2, [2]);
+      int v3 = f(3, [3]);
+      int v4 = f(4, [4]);
+      int v5 = f(5, [5]);
+      int v6 = f(6, [6]);
+      int v7 = f(7, [7]);
+      int v8 = f(8, [8]);
+      int v9 = f(9, [9]);
+      int v10 = f(10, [10]);
+      int v11 = f(11, [11]);
+      if (a) { s = "}"; c = '}'; } /* } */ // }
+      r = R"(})" / 2; it's {}
+      { { n = 1'000; } }
+      after {}

@@ -535,3 +535,26 @@ cases:
       @scope {@runpython {@if (false) {`}}}a
     expected: |-
       a
+
+  - name: a comment hides a brace far into long code
+    rules: [python.scanning]
+    level: decided
+    input: |
+      @runpython
+      {
+          value_0 = dict(a=0, b=[0])
+          value_1 = dict(a=1, b=[1])
+          value_2 = dict(a=2, b=[2])
+          value_3 = dict(a=3, b=[3])
+          value_4 = dict(a=4, b=[4])
+          value_5 = dict(a=5, b=[5])
+          value_6 = dict(a=6, b=[6])
+          value_7 = dict(a=7, b=[7])
+          value_8 = dict(a=8, b=[8])
+          value_9 = dict(a=9, b=[9])
+          last = {"a": 7 // 2}  # it's not the end }
+          print(last["a"])
+      }
+    expected: ""
+    stdout: |
+      3

@@ -54,7 +54,7 @@ class HashLine(Node):
         #: How the line starts, if it opens a translation, which may land anywhere.
         self.opening = ""
         if is_first and not block.is_file:
-            self.opening = re.split(r"""["'/\\\n]""", text[start:end], maxsplit=1)[0].rstrip()
+            self.opening = re.sub(r"""(?s)["'/\\\n].*""", "", text[start:end]).rstrip()
 
     def expand(self, context: Context, depth: int) -> str:
         self.check(context, context.names)

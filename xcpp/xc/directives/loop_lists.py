@@ -38,7 +38,6 @@ class LoopList:
         self._context = context
         self._trace = trace
         self._text = text
-        self._is_read = False
         self._items: list[Span] = []
 
     def rows(self) -> Rows:
@@ -52,7 +51,7 @@ class LoopList:
         return rows
 
     def _read(self) -> Rows:
-        loop, self._is_read = self._loop, True
+        loop = self._loop
         self._context.tier.parsing.spend(costs.NEW_TEXT, loop.source, loop.start)
         self._text = _shield_values(self._text)
         start = match_end(CPP.space, self._text, 0, len(self._text))
@@ -158,8 +157,7 @@ class LoopList:
 
     def place_of(self, index: int) -> tuple[Source, int]:
         """Where an item is written or, failing that, what brought it into the list."""
-        if not self._is_read:
-            self._read()
+        self._read()  # the tier, if it divided the list, kept no places
         return self._place(*self._items[index]) if self._items else self._place(0, 0)
 
     def _place(self, start: int, end: int, is_whole: bool = True) -> tuple[Source, int]:

@@ -134,8 +134,6 @@ class _Parser:
         return word != "("
 
     def number(self, word: str) -> Value:
-        if len(word) < 19 and word.isascii() and word.isdigit():
-            return int(word)
         if found := re.fullmatch(_INTEGER, word):
             base = found.lastgroup or ""
             digits = found[base].replace("'", "").lstrip("0") or "0"

@@ -38,7 +38,7 @@ _turn = threading.Condition(_lock)
 _tenants: list[Tenant] = []
 #: Those of the translations that are under way, for all of which the stand-ins stay in place.
 _open_tenants: list[Tenant] = []
-_host_outputs: list[object] = []
+_host_outputs: dict[str, object] = {}
 _displaced: list[tuple[object, str, object]] = []
 _is_audited = False
 
@@ -104,7 +104,7 @@ class Tenant:
                 _tenants[-1].move_out()
             self.move_in()
             if not _tenants:
-                _host_outputs[:] = sys.stdout, sys.__stdout__
+                _host_outputs.update(stdout=sys.stdout, __stdout__=sys.__stdout__)
                 vars(sys)["__stdout__"] = _Routed(sys.__stdout__)
             self._outer_stdout = sys.stdout  # the outer code may have put its own there
             sys.stdout = _Routed(sys.stdout)
@@ -123,7 +123,7 @@ class Tenant:
                 if _tenants:
                     _tenants[-1].move_in()
                 else:
-                    vars(sys).update(stdout=_host_outputs[0], __stdout__=_host_outputs[1])
+                    vars(sys).update(_host_outputs)
 
     def awaits_a_thread(self) -> bool:
         frame = sys._current_frames().get(self.thread)

@@ -87,7 +87,7 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
         _drop_last_character(parts)
     text = "".join(parts) if size < budget.large_text else _joined(parts)
     for at, tails, (translation, node) in joints:
-        if at and text[at - 1] in tails:
+        if text.endswith(tuple(tails), 0, at):
             edge = fusion.EDGE_LENGTH
             watch(stretches.before(text, at, edge), text[at : at + edge], translation, node)
     return (
