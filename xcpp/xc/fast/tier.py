@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 #: Compiling a construct takes about as long as interpreting it this many times.
 _HOT = 40
 #: And loading the compiler, as long as interpreting this many blocks.
-_OFFERS_BEFORE_COMPILING = 600
+_OFFERS_BEFORE_COMPILING = 1200
 #: A `@for` over this many rows is known to be hot, once its first ones have shown what it meets.
 _MANY_ROWS, _ROWS_TO_SAMPLE = 100, 2
 _MOST_COUNTED = 4000
