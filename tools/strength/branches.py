@@ -16,7 +16,7 @@ from .score import Score
 
 _TARGET = 95
 # Under tracing, an endless loop would take minutes to run into the usual limits.
-_OPTIONS = ("--xcpp-timeout=300", "-oxcpp_max_steps=400000", "-oxcpp_max_size=1000000")
+_OPTIONS = ("--xcpp-timeout=300", "-oxcpp_max_steps=1000000", "-oxcpp_max_size=2000000")
 # Cases with Python in them run in a process of the plugin's, and in forks of that.
 _CONFIGURATION = """\
 [run]

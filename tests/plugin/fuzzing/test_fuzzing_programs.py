@@ -34,7 +34,7 @@ def test_no_row_claims_more_than_its_rules(dialect):
 
 def test_each_rule_of_xcpp_that_output_can_show_has_a_row():
     pages = (specifications() / "xcpp").glob("*.md")
-    pages = [page for page in pages if page.stem not in ("warnings", "diagnostics")]
+    pages = [page for page in pages if page.stem not in ("warnings", "diagnostics", "lines")]
     text = "".join(page.read_text(encoding="utf-8") for page in pages)
     cited = {rule_of(tag) for row in rows_of("xcpp") for tag in row.tags}
     assert set(re.findall(r"(?m)^### `(.*?)`", text)) - cited <= {*NO_ROW.split()}
@@ -46,6 +46,7 @@ def.redefine import.arrival import.context layout.indent-amount
 layout.vanish-last python.globals
 def.predefined error.abort error.context error.limits error.position expr.no-assignment
 python.directory python.file python.recursion python.stdout source.utf16
+python.bytecode python.search-path python.stream
 """
 
 

@@ -179,7 +179,12 @@ def test_nothing_outlives_a_pytest_that_is_killed(project, has_ended, how, what)
         project.cases(ERROR)
         command.append(project.program("hangs", f"trap '' TERM; sleep 600 & echo $! > {pid}; wait"))
         command += ["-p", "xdist.plugin", "-n1"] * (what == "xdist")
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, start_new_session=True) as run:
+    with subprocess.Popen(
+        command,
+        stdout=subprocess.DEVNULL,
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL),  # `nohup` ignores it
+    ) as run:
         while run.poll() is None and not (pid.exists() and pid.read_text()):
             time.sleep(0.05)
         os.killpg(run.pid, getattr(signal, how))
