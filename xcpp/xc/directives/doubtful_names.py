@@ -15,6 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
+    from xcpp.xc.syntax.slips import Doubt
 
 _LOOK_BACK = 80
 _LOOK_AROUND = 2000
@@ -44,12 +45,15 @@ class Suffix(Name):
     def expand(self, context: Context, depth: int) -> str | None:
         text = super().expand(context, depth)
         if text not in (None, self.name):
-            message = (
-                f"the literal's suffix '{self.name}' is expanded; write @quote({self.name})"
-                f" to keep it, or @@{self.name} if that is meant"
-            )
-            context.translation.warn(codes.EXPANDED_SUFFIX, message, self.source, self.start)
+            self.warn(context, [self.doubt()])
         return text
+
+    def doubt(self) -> Doubt:
+        message = (
+            f"the literal's suffix '{self.name}' is expanded; write @quote({self.name})"
+            f" to keep it, or @@{self.name} if that is meant"
+        )
+        return codes.EXPANDED_SUFFIX, message, self.start
 
 
 class Member(Name):
@@ -58,12 +62,15 @@ class Member(Name):
     def expand(self, context: Context, depth: int) -> str | None:
         binding = context.names.get(self.name)
         if isinstance(binding, str) and not isinstance(binding, Char) and binding != self.name:
-            message = (
-                f"a caller's parameter or loop variable replaces the member '{self.name}';"
-                f" write @quote({self.name}) to keep it, or @@{self.name} if that is meant"
-            )
-            context.translation.warn(codes.CAPTURED_MEMBER, message, self.source, self.start)
+            self.warn(context, [self.doubt()])
         return super().expand(context, depth)
+
+    def doubt(self) -> Doubt:
+        message = (
+            f"a caller's parameter or loop variable replaces the member '{self.name}';"
+            f" write @quote({self.name}) to keep it, or @@{self.name} if that is meant"
+        )
+        return codes.CAPTURED_MEMBER, message, self.start
 
 
 class LastDefinition(Node):
@@ -78,9 +85,12 @@ class LastDefinition(Node):
     def expand(self, context: Context, depth: int) -> str:
         self.definition.expand(context, depth)
         if context.names.keys().isdisjoint(self.later_words):
-            message = (
-                f"'{self.name}' ends with this body, unused; put the @if inside the definition,"
-                " assign with @let and no type, or export with @def+"
-            )
-            context.translation.warn(codes.UNUSED_DEFINITION, message, self.source, self.start)
+            self.warn(context, [self.doubt()])
         return ""
+
+    def doubt(self) -> Doubt:
+        message = (
+            f"'{self.name}' ends with this body, unused; put the @if inside the definition,"
+            " assign with @let and no type, or export with @def+"
+        )
+        return codes.UNUSED_DEFINITION, message, self.start

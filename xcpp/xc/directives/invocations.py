@@ -64,20 +64,15 @@ class Call(Node):
         macro = context.names.get(self.name)
         if not isinstance(macro, Macro) or macro.parameters is None:
             return None
-        if macro is not self._macro:
-            bound = context.tier.arguments(
-                self._block, self._opening, macro.parameters, context, depth
-            )
-            if bound:
-                bindings, self.end = bound
-                return macro.invoke(context, depth, bindings, self)
-            self.arguments_for(macro, context.reader.budget)
-        elif (text := context.tier.invoke(self, context, depth)) is not None:
-            return text
+        bound = context.tier.arguments(self._block, self._opening, macro.parameters, context, depth)
+        if bound:
+            bindings, self.end = bound
+            return macro.invoke(context, depth, bindings, self)
+        arguments = self.arguments_for(macro, context.reader.budget)
         if self.slips:
             self.warn(context, self.slips)
         bindings = []
-        for parameter, block in self._arguments:
+        for parameter, block in arguments:
             if parameter.kind is None:
                 bindings.append((parameter.name, block.expand(context, depth)))
             else:

@@ -124,18 +124,18 @@ class Block:
 
     def interpret(self, context: Context, depth: int, trace: Trace, private: bool = True) -> str:
         """Run each construct in turn, noting it in `trace`, and then lay out what they gave."""
-        budget, reader = context.budget, context.reader
+        budget, reader, tier = context.budget, context.reader, context.tier
         depth += 1
         budget.check_depth(depth, self.source, self.start)
         mark = len(context.trail)
         weight = self.weight
         step = reader.first_step(self)
         while step.node:
-            piece = step.run(context, depth)
-            trace.append((step, piece or ""))
-            if piece is not None:
-                weight += step.node.weight
-            step = reader.next_step(step, piece)
+            for piece in tier.expand_series(step, context, depth) or (step.run(context, depth),):
+                trace.append((step, piece or ""))
+                if piece is not None:
+                    weight += step.weight
+                step = reader.next_step(step, piece)
         trace.append((step, ""))
         if private:
             context.unwind(mark)

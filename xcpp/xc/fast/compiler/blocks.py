@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from xcpp.diagnostics import Failure
 from xcpp.limits import LARGE_TEXT
 from xcpp.xc import costs
@@ -19,7 +21,7 @@ from xcpp.xc.syntax.lexicon import EXPRESSION
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Mapping
+    from collections.abc import Callable, Mapping, Sequence
     from typing import Any, TypeVar
 
     from xcpp.source import Source
@@ -32,6 +34,7 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.macros import Macro
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Step
+    from xcpp.xc.syntax.slips import Doubt
 
     T = TypeVar("T")
     #: Emits the code for a node, and gives its translation; None for a refusal.
@@ -75,6 +78,8 @@ class Compiler:
         #: The nesting here, and the deepest so far, over that at which the Python function starts.
         self.depth = self.deepest = 0
         self.needs_fuel = False
+        #: Whether some branch did not compile.
+        self.may_give_up = False
         self.strings_read = 0
         #: The code is good for as long as none of these is stale.
         self.steps: list[Step] = []
@@ -83,12 +88,12 @@ class Compiler:
         self._enter(private)
         pieces: list[Text | None] = []
         weight = block.weight
-        step = self._step(block)
+        step = self.step(block)
         while node := step.node:
-            piece = self._construct(node)
+            piece = self.construct(node)
             pieces.append(piece)
             weight += 0 if piece is None else node.weight
-            step = self._step(block, step, None if piece is None else "text")
+            step = self.step(block, step, None if piece is None else "text")
         self._leave(private, weight)
         fixed = [part for piece in pieces if piece for part in piece.parts if isinstance(part, str)]
         if sum(map(len, fixed)) > LONGEST_TEXT:  # fixed text may double at each level too
@@ -150,6 +155,7 @@ class Compiler:
             del names.functions[functions:], self.invoked[invoked:]
             del names.namespaces[namespaces:], self.program.lines[lines:]
             self.program.emit("raise GaveUp")
+            self.may_give_up = True
             return None
 
     def generated(self, node: ExpandTwice, text: str) -> Block:
@@ -170,13 +176,11 @@ class Compiler:
         if self.context.observer:
             raise Unsupported
 
-    def warn(self, node: Node, doubts: Any) -> None:
+    def warn(self, node: Node, doubts: Sequence[Doubt], condition: str = "") -> None:
         if doubts:
-            context = self.context
-            self.defer(lambda: node.warn(context, doubts))
-
-    def defer(self, effect: Callable[[], None]) -> None:
-        self.program.emit(f"trial.defer({self.program.data(effect)})")
+            warning = self.program.data(partial(node.warn, doubts=doubts))
+            line = f"trial.defer_once({warning}, context)"
+            self.program.emit(f"if {condition}: {line}" if condition else line)
 
     def _enter(self, private: bool) -> None:
         self.depth += 1
@@ -192,7 +196,7 @@ class Compiler:
         if private:
             self.names.namespaces.pop()
 
-    def _construct(self, node: Node) -> Text | None:
+    def construct(self, node: Node) -> Text | None:
         self.warn(node, node.doubts)
         return self.apply_rule(node)
 
@@ -201,7 +205,7 @@ class Compiler:
             raise Unsupported
         return self._rules[type(node)](self, node)
 
-    def _step(self, block: Block, last: Step | None = None, piece: str | None = None) -> Step:
+    def step(self, block: Block, last: Step | None = None, piece: str | None = None) -> Step:
         reader = self.context.reader
         if block.syntax.is_python:
             raise Unsupported
@@ -214,10 +218,10 @@ class Compiler:
         return self.steps[-1]
 
     def _lone_conditional(self, block: Block) -> If | None:
-        first = self._step(block)
+        first = self.step(block)
         if type(first.node) is not If or first.node.doubts or first.indent or first.held:
             return None
-        last = self._step(block, first, "text")
+        last = self.step(block, first, "text")
         space = first.text + last.text
         is_alone = not last.node and not space.strip(" \t\n") and len(space) <= _MOST_SPACE
         return first.node if is_alone else None

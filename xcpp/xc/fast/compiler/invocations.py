@@ -31,8 +31,14 @@ def name(compiler: Compiler, node: Name) -> Text | None:
     meaning = compiler.names.find(node.name)
     if meaning is None or (isinstance(meaning, Macro) and meaning.parameters is not None):
         return None
+    text = _translation(compiler, meaning, node)
     if isinstance(node, Suffix) or (isinstance(node, Member) and isinstance(meaning, Text)):
-        raise Unsupported  # it may warn
+        program = compiler.program
+        compiler.warn(node, [node.doubt()], f"{text.code(program)} != {program.data(node.name)}")
+    return text
+
+
+def _translation(compiler: Compiler, meaning: Macro | Variable | Text, node: Name) -> Text:
     if isinstance(meaning, Macro):
         return _invoke(compiler, meaning, {}, node)
     if isinstance(meaning, Text):
@@ -97,6 +103,9 @@ def _invoke(compiler: Compiler, macro: Macro, arguments: Arguments, site: Node) 
 
 def _translate(compiler: Compiler, macro: Macro, arguments: Arguments) -> Text | Term:
     names, body, kind = compiler.names, macro.body, macro.kind
+    if isinstance(macro, NakedMacro) and not arguments:
+        text = compiler.expand(body, private=False)
+        return compiler.value_of(text, kind) if kind else text
     names.namespaces.append({})
     for parameter, argument in arguments.items():
         names.bind(parameter, argument)
@@ -108,7 +117,8 @@ def _translate(compiler: Compiler, macro: Macro, arguments: Arguments) -> Text |
     text = compiler.expand(body, private=False)
     definitions = names.namespaces.pop()
     names.namespaces.pop()
-    names.namespaces[-1].update(definitions)
+    for name, meaning in definitions.items():
+        names.namespaces[-1][name] = meaning
     return compiler.value_of(text, kind) if kind else text
 
 

@@ -38,7 +38,7 @@ def _definition(compiler: Compiler, node: Macro) -> Text:
 def _last_definition(compiler: Compiler, node: doubtful_names.LastDefinition) -> Text:
     compiler.apply_rule(node.definition)
     if not any(map(compiler.names.find, sorted(node.later_words))):
-        raise Unsupported  # it warns
+        compiler.warn(node, [node.doubt()])
     return Text()
 
 

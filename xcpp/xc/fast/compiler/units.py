@@ -1,4 +1,4 @@
-"""A hot block, loop or call: its compiled variants, and when to try, compile or abandon them."""
+"""A hot block, loop or series: its compiled variants, and when to try, compile or abandon them."""
 
 from __future__ import annotations
 
@@ -6,15 +6,15 @@ from xcpp import codes
 from xcpp.diagnostics import Failure
 from xcpp.limits import LARGE_TEXT, Budget, Lease
 from xcpp.xc.directives.control import For, Loop
-from xcpp.xc.directives.invocations import Call
-from xcpp.xc.fast.compiler import control
+from xcpp.xc.fast.compiler import control, series
 from xcpp.xc.fast.compiler.blocks import Compiler, TooLarge
 from xcpp.xc.fast.compiler.invocations import Recursive
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.rules import RULES
 from xcpp.xc.fast.lists import Table
 from xcpp.xc.fast.trial import GIVING_UP, GaveUp, Surprised, Trial
-from xcpp.xc.runtime.macros import Macro, NakedMacro
+from xcpp.xc.runtime.macros import Macro
+from xcpp.xc.runtime.steps import Step
 from xcpp.xc.runtime.writing.assembly import Iterations, Tagged
 
 TYPE_CHECKING = False
@@ -25,12 +25,11 @@ if TYPE_CHECKING:
     from xcpp.xc.fast.compiler.texts import Text
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
-    from xcpp.xc.runtime.steps import Step
     from xcpp.xc.runtime.vocabulary import Vocabulary
     from xcpp.xc.runtime.writing.origins import Origins
 
-    #: A block to expand, a block and the type to evaluate it to, a loop, or a call.
-    Subject: TypeAlias = Block | tuple[Block, type | None] | Loop | Call
+    #: A block to expand, a block and the type to evaluate it to, a loop, or where a series starts.
+    Subject: TypeAlias = Block | tuple[Block, type | None] | Loop | Step
     #: It takes the context, the depth and a loop's run. None means that a guard failed.
     Variant: TypeAlias = Callable[..., Any]
 
@@ -117,11 +116,15 @@ class Unit:
         """Each attempt makes the next wait longer, so compiling stays a small part of the time."""
         self._misses_to_go, self._patience = max(self._patience, 2), self._patience * 2
         recursive: set[Macro] = set()
+        length = series.LONGEST_SERIES
         for _ in range(_MOST_ATTEMPTS):
             compiler = Compiler(context, self._trial, RULES, recursive, self._seen)
             try:
-                variant = _compile(compiler, self._subject)
+                variant = _compile(compiler, self._subject, length)
             except Recursive:
+                continue
+            except series.EndsSooner as end:
+                length = end.length
                 continue
             except (Unsupported, TooLarge, RecursionError):
                 break
@@ -135,18 +138,19 @@ class Unit:
         return False
 
 
-def _compile(compiler: Compiler, subject: Subject) -> Variant | None:
+def _compile(compiler: Compiler, subject: Subject, length: int) -> Variant | None:
     """None if reading ahead has made a name of some word that was taken for plain text."""
     program, trial = compiler.program, compiler.trial
-    place = subject[0] if isinstance(subject, tuple) else subject
+    place = _place_of(subject)
     guards: list[str] = []
+    definitions = series.Definitions()
     with program.suite("try:"):
         if isinstance(subject, Loop):
             result = _compile_batch(compiler, subject, guards)
         elif isinstance(subject, tuple):
             result = program.named(compiler.evaluate(*subject).code)
-        elif isinstance(subject, Call):
-            result = _compile_call(compiler, subject)
+        elif isinstance(subject, Step):
+            result = _compile_series(compiler, subject, length, definitions)
         else:
             result = _finished(compiler, compiler.expand(subject))
         program.settle()
@@ -155,6 +159,7 @@ def _compile(compiler: Compiler, subject: Subject) -> Variant | None:
         program.emit("else: budget.steps -= steps")
     program.emit("except GIVING_UP: trial.waste(steps); raise")
     compiler.names.write_back()
+    definitions.write_back(compiler)
     program.emit(f"return {result}")
     if any(step.is_stale for step in compiler.steps):
         return None
@@ -167,13 +172,21 @@ def _compile(compiler: Compiler, subject: Subject) -> Variant | None:
     return variant
 
 
-def _compile_call(compiler: Compiler, call: Call) -> str:
-    """Worth while in a block that does not compile as a whole."""
-    macro, program = compiler.names.find(call.name), compiler.program
-    text = None if isinstance(macro, NakedMacro) else compiler.apply_rule(call)
-    if text is None or not isinstance(macro, Macro):
-        raise Unsupported
-    return program.named(text.code(program)) if macro.kind else _finished(compiler, text)
+def _place_of(subject: Subject) -> Block | Loop:
+    if isinstance(subject, Step):
+        return subject.block
+    return subject[0] if isinstance(subject, tuple) else subject
+
+
+def _compile_series(
+    compiler: Compiler, first: Step, length: int, definitions: series.Definitions
+) -> str:
+    compiler.names.namespaces.append(definitions)
+    pieces = series.expand_series(compiler, first, length)
+    if definitions:  # which at file scope may replace a naked macro's parameter
+        compiler.program.give_up_if("depth == context.file_depth")
+    codes = [_finished(compiler, piece) if piece else "None" for piece in pieces]
+    return f"({', '.join(codes)},)"
 
 
 def _finished(compiler: Compiler, text: Text) -> str:
