@@ -13,8 +13,10 @@ from xcpp.limits import Budget, Limits
 
 #: A block that has been expanded costs its own weight, and those of the constructs that ran in it.
 WEIGHT_PER_STEP = 4
-UNTYPED_ARGUMENT_WEIGHT = 0
-NAME_WEIGHT, OPERAND_WEIGHT = 3, 1
+#: That of a name in an expression.
+OPERAND_WEIGHT = 1
+#: So that an untyped argument is free if it is one name.
+UNTYPED_ARGUMENT_WEIGHT = -1
 
 INVOCATION = 3
 ITERATION = 3
@@ -29,6 +31,10 @@ _PYTHON_RUN = 90
 
 _WITHOUT_OPERATORS = dict.fromkeys(b"+-*/%<>=!~&^|?:()\\\"'")
 _USUAL = Limits()
+
+
+def of_block(weight: int) -> int:
+    return weight // WEIGHT_PER_STEP if weight > 0 else 0
 
 
 def of_iteration(text: str, start: int, end: int) -> int:
@@ -116,6 +122,8 @@ DIRECTIVE = 50
 NEW_TEXT = 90
 LIST_ITEM = 15
 TOKEN = 2
+#: A word that is plain text here, but is read as a name because it is one somewhere.
+REFUSAL = 1
 
 
 def of_scanning(length: int) -> int:

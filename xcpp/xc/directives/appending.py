@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 
 from xcpp.diagnostics import Failure
-from xcpp.xc.directives.variables import Assign, as_string
+from xcpp.xc.directives.variables import Assign
 from xcpp.xc.expressions.values import Fault, convert
 from xcpp.xc.runtime.scopes import StringValue, as_binding
-from xcpp.xc.runtime.writing.assembly import lease_of
 from xcpp.xc.syntax.literals import quote
 
 TYPE_CHECKING = False
@@ -39,9 +38,9 @@ class Append(Assign):
             return super().expand(context, depth)
         trace: Trace = []
         rest = self.rest.interpret(context, depth, trace)
-        tail = as_string(rest) if self.is_text else self._as_sum_of_strings(context, rest)
+        tail = rest if self.is_text else self._as_sum_of_strings(context, rest)
         if tail is not None:
-            return self.append(context, target, tail, lease_of(rest))
+            return self.append(context, target, tail)
         head = quote(target.text()) + "+"
         try:
             place = self.source, self.value.start

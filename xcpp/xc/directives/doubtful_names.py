@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.syntax.slips import Doubt
 
+_BEFORE_A_DOUBT = tuple("\"').>:")
 _LOOK_BACK = 80
 _LOOK_AROUND = 2000
 
@@ -24,9 +25,9 @@ _LOOK_AROUND = 2000
 def name_at(block: Block, name: str, start: int) -> Name:
     """The node for a word in text that is not Python."""
     text = block.source.text
-    before = text[max(start - _LOOK_BACK, block.start) : start]
-    if not before.endswith(tuple("\"').>:")) or block.syntax is not CPP:
+    if not text.endswith(_BEFORE_A_DOUBT, block.start, start) or block.syntax is not CPP:
         return Name(name)
+    before = text[max(start - _LOOK_BACK, block.start) : start]
     if name in ("s", "sv") or name[0] == "_":
         follows_literal = re.search(r"""(?:["']|@strx?\([^()]*\))\Z""", before)
         if follows_literal and not re.search(r'operator\s*""\Z', before):

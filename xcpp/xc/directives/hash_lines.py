@@ -39,7 +39,7 @@ class HashLine(Node):
         #: Each word and each directive on the line, with its offset.
         self._suspects: list[tuple[str, int]] = []
         text = block.source.text
-        for index, token in enumerate(CPP.tokens.finditer(text, start + len("#"), end)):
+        for index, token in enumerate(CPP.tokens.finditer(text, start + 1, end)):
             if token.lastgroup == "word" and index:  # not `define` or `if` itself
                 self._suspects.append((token[0], token.start()))
             elif token[0] == "@" and (found := re.compile(directive).match(text, token.start())):

@@ -38,7 +38,8 @@ class LoopList:
         self._context = context
         self._trace = trace
         self._text = text
-        self._items: list[Span] = []
+        #: None until the list is read here, rather than by the tier.
+        self._items: list[Span] | None = None
 
     def rows(self) -> Rows:
         loop, context = self._loop, self._context
@@ -51,7 +52,7 @@ class LoopList:
         return rows
 
     def _read(self) -> Rows:
-        loop = self._loop
+        loop, self._items = self._loop, []
         self._context.tier.parsing.spend(costs.NEW_TEXT, loop.source, loop.start)
         self._text = _shield_values(self._text)
         start = match_end(CPP.space, self._text, 0, len(self._text))
@@ -157,7 +158,8 @@ class LoopList:
 
     def place_of(self, index: int) -> tuple[Source, int]:
         """Where an item is written or, failing that, what brought it into the list."""
-        self._read()  # the tier, if it divided the list, kept no places
+        if self._items is None:
+            self._read()
         return self._place(*self._items[index]) if self._items else self._place(0, 0)
 
     def _place(self, start: int, end: int, is_whole: bool = True) -> tuple[Source, int]:

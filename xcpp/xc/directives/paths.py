@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import re
-from itertools import takewhile
-from operator import eq
 
 from xcpp.diagnostics import abbreviate
 from xcpp.xc import codes, costs
@@ -31,7 +29,11 @@ class RelativePath(Node):
         if drive != base_drive:
             raise self.failure(codes.BAD_PATH, "no relative path leads from one drive to another")
         fold = str.lower if drive else str
-        shared = len(list(takewhile(bool, map(eq, map(fold, target), map(fold, base)))))
+        shared = 0
+        for ours, theirs in zip(target, base, strict=False):
+            if fold(ours) != fold(theirs):
+                break
+            shared += 1
         return quote("/".join([".."] * (len(base) - shared) + target[shared:]) or ".")
 
     def _parts(self, context: Context, depth: int, operand: Block) -> tuple[str, list[str]]:

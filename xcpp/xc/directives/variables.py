@@ -8,10 +8,7 @@ from xcpp.xc.expressions.operators import binary
 from xcpp.xc.expressions.values import Char, Fault, Value, convert
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.nodes import Node
-from xcpp.xc.runtime.scopes import StringValue, as_binding, variable_value
-from xcpp.xc.runtime.writing.assembly import lease_of
-from xcpp.xc.syntax import layout
-from xcpp.xc.syntax.literals import has_surrogates, join_bytes
+from xcpp.xc.runtime.scopes import StringValue, as_binding, as_string, variable_value
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,8 +28,7 @@ class Let(Node):
         if not self.is_text:
             return as_binding(self.value.evaluate(context, depth, kind))
         text = self.value.expand(context, depth)
-        value = self.converted(as_string(text), kind)
-        return StringValue(value, None, lease_of(text)) if type(value) is str else value
+        return StringValue(text) if kind in (None, str) else self.converted(as_string(text), kind)
 
     def converted(self, value: Value, kind: type | None) -> Value:
         try:
@@ -54,15 +50,10 @@ class Let(Node):
             return str
         return type(target) if isinstance(target, int | float | Char) else None
 
-    def append(self, context: Context, target: StringValue, tail: str, lease: object = None) -> str:
-        context.budget.check_size(target.length + len(tail), self.source, self.start)
-        context.names[self.name] = StringValue(str(tail), target, lease)
+    def append(self, context: Context, target: StringValue, tail: str) -> str:
+        context.names[self.name] = grown = StringValue(tail, target)
+        context.budget.check_size(grown.length, self.source, self.start)
         return ""
-
-
-def as_string(expansion: str) -> str:
-    text = str(expansion)
-    return join_bytes(layout.without_marks(text)) if has_surrogates(text) else text
 
 
 class Declare(Let):

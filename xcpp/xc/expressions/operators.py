@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import operator
-import re
 from functools import partial
 
 from xcpp.xc import codes
@@ -124,7 +123,7 @@ def binary(symbol: str, left: Value, right: Value) -> Value:
 
 def _concatenate(left: str, right: str) -> str:
     joined = f"{left}{right}"
-    return join_bytes(joined) if re.match("[\udc80-\udcbf]", right) else joined
+    return join_bytes(joined) if "\udc80" <= right[:1] <= "\udcbf" else joined
 
 
 def unary(symbol: str, value: Value) -> Value:

@@ -43,7 +43,8 @@ _PRECEDENCE = {
     for level, symbols in enumerate(_LOOSEST_FIRST.split(";"), start=2)
     for symbol in symbols.split()
 }
-_BRACKET, _CHOICE = range(2)
+#: The precedences below those of the binary operators.
+_BRACKET, _CHOICE = 0, 1
 _NO_JUMP = 0
 _UNARY = max(_PRECEDENCE.values()) + 1
 

@@ -78,4 +78,4 @@ def expand_simple_block(block: Block, context: Context, depth: int) -> tuple[str
     needs_origins = context.tracker and (block.is_in_place or "\n" in text)
     if needs_origins or len(text) >= context.budget.large_text:
         return None
-    return text, weight // costs.WEIGHT_PER_STEP
+    return text, costs.of_block(weight)

@@ -83,7 +83,9 @@ class Trial(Budget):
         self.is_dirty = False
         self._spent = self._large = self._printed = 0
         self._effects: list[Callable[[], None]] = []
+        #: The checks that wait among the effects, and those that have been made.
         self._checks: set[object] = set()
+        self._checked: set[object] = set()
 
     def fuel(self) -> int:
         """The steps after which a loop or a recursion gives up."""
@@ -97,6 +99,7 @@ class Trial(Budget):
         if steps > self.budget.steps_left():
             raise GaveUp
         effects = self._effects
+        self._checked |= self._checks
         self.reset()
         self.budget.spend(steps, source, offset)  # which may find that time is up
         for effect in effects:
@@ -129,8 +132,9 @@ class Trial(Budget):
             raise GaveUp
 
     def defer_once(self, check: Callable[[Context], None], context: Context) -> None:
-        if check not in self._checks:
-            self._checks.add(check)
+        """For a check that has nothing new to say if it is made again in the same file."""
+        if (key := (check, context)) not in self._checked and key not in self._checks:
+            self._checks.add(key)
             self.defer(partial(check, context))
 
     def descend(self, depth: int, source: Source) -> None:

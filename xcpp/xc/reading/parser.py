@@ -202,8 +202,8 @@ def _for(cursor: Cursor) -> Node:
         cursor.offset = start
         raise cursor.failure("names without types")
     names = [name for _, name in declared]
-    for name in names:
-        cursor.vocabulary.learn(name)
+    if not is_tuple:
+        cursor.vocabulary.learn(*names)
     cursor.skip_space(within_brackets=True)
     start = cursor.offset
     if cursor.word() != "in":

@@ -44,6 +44,7 @@ class Reader:
         if step.block.is_file:
             return self._following(step, piece)
         if piece is None:
+            self.budget.spend(costs.REFUSAL, step.block.source, step.block.start)
             if step.after_refusal.is_stale:
                 step.after_refusal = self._following(step, piece)
             return step.after_refusal
@@ -127,7 +128,7 @@ class Reader:
         search = block.syntax.tokens.search
         skip_at = offset + _DENSE_GAP
         comment_end = 0
-        if offset == block.start and _opens_on_hash_line(block):
+        if offset == block.start < end and _opens_on_hash_line(block):
             line, offset = self._hash_line(block, offset)
             if line:
                 return line.start, offset, line, 0
@@ -230,8 +231,7 @@ def _watched(node: Node, block: Block) -> Node:
 
 def _opens_on_hash_line(block: Block) -> bool:
     """An argument or a body without braces starts after the blanks that show a `#` to be first."""
-    has_hash = block.source.text.startswith("#", block.start, block.end)
-    return has_hash and not block.syntax.is_python and block.scanner.starts_hash_line(block.start)
+    return not block.syntax.is_python and block.scanner.starts_hash_line(block.start)
 
 
 def _back_quote_within(block: Block, start: int, end: int) -> int | None:

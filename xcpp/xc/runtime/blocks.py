@@ -95,7 +95,7 @@ class Block:
         return self.inner(start, end, syntax, layout.common_indentation(lines, syntax))
 
     def weight_of_a_name(self) -> int:
-        return costs.OPERAND_WEIGHT if self.syntax is EXPRESSION else costs.NAME_WEIGHT
+        return costs.OPERAND_WEIGHT if self.syntax is EXPRESSION else costs.WEIGHT_PER_STEP
 
     def written(self, start: int, end: int) -> str:
         """Part of the block's text as it is written, less the margin."""
@@ -126,7 +126,8 @@ class Block:
         """Run each construct in turn, noting it in `trace`, and then lay out what they gave."""
         budget, reader, tier = context.budget, context.reader, context.tier
         depth += 1
-        budget.check_depth(depth, self.source, self.start)
+        if depth > budget.safe_depth:
+            budget.deepen(depth, self.source, self.start)
         mark = len(context.trail)
         weight = self.weight
         step = reader.first_step(self)
@@ -137,11 +138,12 @@ class Block:
                     weight += step.weight
                 step = reader.next_step(step, piece)
         trace.append((step, ""))
-        if private:
+        if private and len(context.trail) > mark:
             context.unwind(mark)
-        budget.steps -= weight // costs.WEIGHT_PER_STEP
+        budget.steps -= costs.of_block(weight)
         text = assemble(self, trace, budget, context.suspicions.watch_joint)
-        text = held(text, budget, self.source, self.start)
+        if len(text) >= budget.large_text:
+            text = held(text, budget, self.source, self.start)
         return context.tracker.locate(self, text, trace) if context.tracker else text
 
     def expand_in_place(self, context: Context, depth: int, trace: Trace) -> str:

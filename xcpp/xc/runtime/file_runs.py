@@ -95,4 +95,4 @@ def _check_line_ends(context: Context) -> None:
 def _tidy(path: str, identity: str) -> str:
     """Resolve `.` and `..`, unless a symbolic link makes that another file."""
     tidy = os.path.normpath(path)
-    return tidy if os.path.realpath(tidy) == identity else path
+    return tidy if tidy == path or os.path.realpath(tidy) == identity else path

@@ -7,7 +7,9 @@ each local definition hid. A namespace is just a length of the trail: popping it
 from __future__ import annotations
 
 from xcpp.xc.expressions.values import Char, Value
-from xcpp.xc.syntax.literals import join_bytes
+from xcpp.xc.runtime.writing.assembly import lease_of
+from xcpp.xc.syntax.layout import without_marks
+from xcpp.xc.syntax.literals import has_surrogates, join_bytes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,13 +30,13 @@ class StringValue:
 
     __slots__ = ("_before", "_leases", "_tail", "length")
 
-    def __init__(self, tail: str, before: StringValue | None = None, lease: object = None) -> None:
-        """`lease` is that of the large text from which `tail` was made."""
+    def __init__(self, tail: str, before: StringValue | None = None) -> None:
+        """`tail` may be an expansion as it stands, with marks and a lease."""
         self._leases: object = before and before._leases
-        if lease:
+        if lease := lease_of(tail):
             self._leases = lease, self._leases
         self._before = before
-        self._tail = tail
+        self._tail = tail = as_string(tail) if has_surrogates(tail) else tail
         self.length: int = len(tail) + (before.length if before else 0)
 
     def text(self) -> str:
@@ -44,7 +46,14 @@ class StringValue:
                 link = link._before
                 parts.append(link._tail)
             self._before, self._tail = None, join_bytes("".join(reversed(parts)))
+        elif type(self._tail) is not str:
+            self._tail = str(self._tail)
         return self._tail
+
+
+def as_string(expansion: str) -> str:
+    """The value that `:=` takes from an expansion."""
+    return join_bytes(without_marks(str(expansion)))
 
 
 def as_binding(value: Value) -> Binding:

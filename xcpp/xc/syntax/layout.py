@@ -119,7 +119,7 @@ def before_last_comments(text: str, syntax: Syntax) -> int:
 
 def end_value(text: str) -> str:
     """Mark the end of a string's value, if it ends inside what C++ takes for a `//` comment."""
-    if "//" not in text or end_comment(text) == text:
+    if "/" not in text or end_comment(text) == text:
         return text
     is_remark = "\n" in text or re.search(r",\s*//", text)  # on a generated row of a list
     return text + (COMMENT_END if is_remark else VALUE_END)

@@ -13,13 +13,17 @@ _UNESCAPED = _NAMED | {"?": "?", "\n": ""}
 _ESCAPE = r"(?s)\\(?:([0-7]{1,3})|x([0-9a-fA-F]{1,2})|u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|(.?))"
 _OCTAL_DIGITS = frozenset("01234567")
 _HEX_DIGITS = frozenset("0123456789abcdefABCDEF")
+#: A copy of a huge text would cost more in fresh memory than in work.
+_LONGEST_ENCODED = 16_384
 
 
 def has_surrogates(text: str) -> bool:
     """Whether it has lone bytes or marks. This codec finds out ten times faster than a search."""
+    if text.isascii():
+        return False
     try:
-        if not text.isascii():
-            text.encode("utf-32")
+        for start in range(0, len(text), _LONGEST_ENCODED):
+            text[start : start + _LONGEST_ENCODED].encode("utf-32")
     except UnicodeEncodeError:
         return True
     return False

@@ -160,10 +160,11 @@ class Scanner:
         return after - 1, PYTHON
 
     def _back_quote_closer(self, start: int, end: int) -> int:
-        if not stretches.holds(self.text, "`", start + 1, end):
+        try:
+            return self.text.index("`", start + 1, end)
+        except ValueError:
             message = "this back-quote is never closed"
-            raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start)
-        return self.text.index("`", start + 1, end)
+            raise Failure(codes.UNCLOSED_BRACKET, message, self.source, start) from None
 
     def back_quotes(self, start: int, end: int, budget: Budget) -> list[tuple[int, int]]:
         """The offsets of each pair of back-quotes in a list."""

@@ -192,7 +192,7 @@ class Compiler:
 
     def _leave(self, private: bool, weight: int) -> None:
         self.depth -= 1
-        self.program.charge(weight // costs.WEIGHT_PER_STEP)
+        self.program.charge(costs.of_block(weight))
         if private:
             self.names.namespaces.pop()
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from xcpp.xc.fast.compiler.texts import Text
-from xcpp.xc.runtime.writing.origins import all_from
+from xcpp.xc.runtime.writing.origins import BLANK, all_from
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -95,7 +95,7 @@ class _OriginsByPieces(dict["tuple[Origins, ...]", "Origins"]):
             self._block, [p if p is None else "text" * bool(p) for p in pieces]
         )
         each = zip(trace, [*pieces, None], strict=True)
-        origins = self._tracker.of_block([(step, piece or (0,)) for (step, _), piece in each])
+        origins = self._tracker.of_block([(step, piece or BLANK) for (step, _), piece in each])
         if len(origins) <= _MOST_LINES_REMEMBERED and len(self) < _MOST_SHAPES_REMEMBERED:
             self[key] = origins
         return origins

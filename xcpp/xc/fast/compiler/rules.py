@@ -18,6 +18,7 @@ from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, text_of_term
 from xcpp.xc.fast.traits import LINE, LITERALS, PLAIN, SOLID
 from xcpp.xc.runtime.macros import Macro, NakedMacro
+from xcpp.xc.runtime.scopes import as_string
 from xcpp.xc.syntax import layout
 
 TYPE_CHECKING = False
@@ -55,7 +56,7 @@ def _as_string(compiler: Compiler, text: Text) -> Term:
     if text.longest() >= LARGE_TEXT:  # the string would have to keep its lease
         compiler.program.give_up_if(f"len({code}) >= {LARGE_TEXT}")
     if not text.traits() & LINE:
-        code = f"{compiler.program.data(variables.as_string)}({code})"
+        code = f"{compiler.program.data(as_string)}({code})"
     return Term(code, str)
 
 
@@ -139,7 +140,7 @@ def _str(compiler: Compiler, node: quoting.Str) -> Text:
     literal = program.store(f"trial.quote({name}, {program.data(node)})")
     if type(node) is quoting.Strx:
         return Text([Hole(literal, SOLID)])
-    value = Term(f"{program.data(variables.as_string)}({name})", str)
+    value = Term(f"{program.data(as_string)}({name})", str)
     return Text([Hole(literal, known, 4 * text.longest() + 2, value)])
 
 

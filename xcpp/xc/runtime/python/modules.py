@@ -154,8 +154,7 @@ class Modules:
 
 
 def _top_level(name: str) -> str:
-    top, _, _ = name.partition(".")
-    return top
+    return name.partition(".")[0]
 
 
 def _locate(name: str, path: tuple[str, ...]) -> str | None:

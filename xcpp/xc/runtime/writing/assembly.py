@@ -98,8 +98,10 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
 
 
 def _ends_in_own_comment(trace: Trace) -> bool:
-    solid = [(step, piece) for step, piece in trace if piece or step.text.strip(" \t\n")]
-    return any(step.ends_in_comment and not piece for step, piece in solid[-1:])
+    for step, piece in reversed(trace):
+        if piece or step.text.strip(" \t\n"):
+            return step.ends_in_comment and not piece
+    return False
 
 
 def _drop_last_character(parts: list[str]) -> None:

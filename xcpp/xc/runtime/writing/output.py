@@ -29,6 +29,7 @@ class Output:
         self._lines = context.tracker.start() if context.tracker else None
         self._parts: list[str] = []
         self._size = 0
+        self._max_size = context.budget.limits.max_size
         #: The construct whose `//` comment has taken the rest of the current line.
         self._commenting: Node | None = None
         #: The last construct, and its translation.
@@ -57,8 +58,9 @@ class Output:
                 self._watch_comments(piece, step.node)
             else:
                 self._append(step.blanks + piece if step.blanks else piece)
-        offset, _ = (step.node.start, step.node.end) if step.node else step.spans[0]
-        self._translation.budget.check_size(self._size, self._source, offset)
+        if self._size > self._max_size:
+            offset = step.node.start if step.node else step.spans[0][0]
+            self._translation.budget.check_size(self._size, self._source, offset)
 
     def _watch_joint(self, right: str, translation: str, node: Node) -> None:
         edges = [part[-fusion.EDGE_LENGTH :] for part in self._parts[-_PARTS_LOOKED_BACK:]]
