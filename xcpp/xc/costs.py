@@ -123,7 +123,7 @@ NEW_TEXT = 90
 LIST_ITEM = 15
 TOKEN = 2
 #: A word that is plain text here, but is read as a name because it is one somewhere.
-REFUSAL = 1
+REFUSED_NAME = 2
 
 
 def of_scanning(length: int) -> int:

@@ -36,6 +36,8 @@ def join_bytes(text: str) -> str:
 
 def escape(text: str, following: str = "") -> str:
     """`text` as it must stand between quotes, before the character `following`."""
+    if text.isalnum():
+        return text
     for character in "\\'\"\n\t":  # the common ones, at the speed of `replace`
         text = text.replace(character, _ESCAPED[character])
     if text.isprintable():

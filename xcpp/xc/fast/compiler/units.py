@@ -55,7 +55,7 @@ class Unit:
         self._misses_to_go = 0
         self._credit = 2 * _COST_OF_GIVING_UP
         self._rest, self._last_rest = 0, 1
-        self._batch = _FIRST_BATCH
+        self._batch, self._largest_batch = _FIRST_BATCH, _LARGEST_BATCH
 
     def run(self, context: Context, depth: int, run: Iterations | None = None) -> Any:
         if self._rest:
@@ -74,7 +74,7 @@ class Unit:
                 if self._credit < _MOST_CREDIT:
                     self._credit += 1
                     self._last_rest = self._last_rest // 2 or 1
-                if run and self._batch < _LARGEST_BATCH:
+                if run and self._batch < self._largest_batch:
                     self._batch *= 2
                 return result
         self._misses_to_go -= 1
@@ -97,6 +97,7 @@ class Unit:
             del self._variants[variant]
             self._misses_to_go = min(self._misses_to_go, self._patience // 8)
         elif self._batch > 1 and isinstance(self._subject, Loop):
+            self._largest_batch = max(self._batch // 2, _FIRST_BATCH)
             self._batch = max(self._batch // 4, 1)
         else:
             self._credit -= _COST_OF_GIVING_UP
