@@ -19,6 +19,8 @@ MEANINGS = [
     *("@def+ {n} = {k}\n", "@def {n} = {{\n  one\n    two\n}}\n", "@def {n} = {{}}\n"),
     "@[@quote(@def+ {n}) = {k}]\n",
 ]
+#: These leave the block around them to the interpreter, and its other constructs to series.
+UNCOMPILED = ["@macros", "@def+ z = {1}@def+ z = {2}", "@runpython(print(end='.'))", "py(n)"]
 
 
 class Writer:
@@ -38,6 +40,8 @@ class Writer:
             f"@def int g(int b) = @if (b < 1 || b > 3) {{{self.sum(1)}}} @else {{g(b-1) + b}}\n",
             f"@def r(int k, c) = @if (k > 0) {{{self.text(1)} r(k - 1, {self.text(0)})}}\n",
             f"@nakeddef bare(T) = {{{self.text(1)}@def size = {{{self.pick(NUMBERS)}}}}}\n",
+            f"@nakeddef twice = {{@def size = {{1}}{self.text(1)}@let int size = {{n}}}}\n",
+            "@defpython py(int k) = 'p' * (k % 3)\n",
             "@def a1 = {\n  one\n  a\n}\n@def b0(p) = p\n@def c2 = @(n)\n",
             f"@def m = {self.block(3, calls=True)}\n",
         ]
@@ -90,6 +94,8 @@ class Writer:
         return "".join(self.construct(depth, calls) + self.pick(TEXTS) for _ in range(count))
 
     def construct(self, depth, calls):
+        if calls and self.random.random() < 0.1:
+            return self.pick(UNCOMPILED)
         if depth == 0 or self.random.random() < 0.4:
             return self.pick([*NAMES, *NAMES, "n", "s", "d", "t", self.simple(), self.simple()])
         name, body = self.pick(NAMES), self.block(depth - 1, calls)
@@ -111,7 +117,7 @@ class Writer:
         ]
         if calls:
             forms += f"f({self.text(0)}, `{self.text(0)}`)", f"g({self.sum(1)})", "bare(a)"
-            forms += f"r(2, {name})", f"f({self.pick(ITEMS)}, {body})"
+            forms += f"r(2, {name})", f"f({self.pick(ITEMS)}, {body})", "twice"
         return self.pick(forms)
 
     def simple(self):
@@ -137,5 +143,6 @@ class Writer:
                 *(f"@[{name}]", f"@[{self.pick(NAMES)}@@{name}]", f"@[@quote({name}) + {value}]"),
                 *(f"@[@quote(@let) n += {{{value}}}]", f"@[@quote(@def {name}) = {{n}}]"),
                 *(f"@$v = (@str({name}))", '"$(v)"', '"\\1$(v)$(w)"', '@$w = "$(v)7"'),
+                *('"a"s', f"x.{name}", f"@def {name} = {{{value}}}"),
             ]
         )

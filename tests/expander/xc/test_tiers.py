@@ -15,6 +15,7 @@ import xcpp
 from pytest_xcpp.fuzzing.programs import Generator
 from xcpp.limits import Budget
 from xcpp.shared import encode
+from xcpp.xc.directives.quoting import Evaluate
 from xcpp.xc.fast import lists, plain_text, tier
 from xcpp.xc.fast.compiler.program import Program
 from xcpp.xc.fast.compiler.units import Unit
@@ -197,6 +198,20 @@ MIDWAY = {
     "the block around calls does not compile": "@def f(x, int n) = {\n  x\n  @(1 / n)\n}\n"
     + "@def int g(n) = n + 1\n@nakeddef h(x) = @def y = 2\n"
     + COUNT % "@def+ z = {1}@def+ z = {2}f(`a,`, 2500 - i) g(i) h(i) y",
+    "a series defines and assigns": "@nakeddef bare = {@def b = {1}@def b = {@(v)}}\n"
+    + "@let int v = 0\n"
+    + COUNT
+    % "@let v += {1}@let int v = {v}bare @let v *= {2}@macros v b @def+ z = {1}@def+ z = {2}",
+    "a series fails between effects": COUNT
+    % "@runpython(print(i))@print(a)@let int v = {2500 - i}@(1 / v)@print(b)@runpython(print(v))",
+    "a series ends at a branch that does not compile": COUNT
+    % "@(i + 1) @if (i % 7 == 0) {@runpython(print(i))} @(i + 2) @macros",
+    "a series is cut short": COUNT % ("@macros" + " @if (i % 2 == 0) {i}\n" * 17 + "@@"),
+    "a series defines at file scope": "@nakeddef bare(p) = {@let int p = {i}@let p += {1}@macros}\n"
+    + "@let int i = 0\n"
+    + "bare(a) p @let i += 1\n" * 1500,
+    "a name deserves a warning late": "@def m = x.size\n"
+    + COUNT % "@for (size in [@if (i < 2000) {size} @else {other}]) {m}",
     "an export is hidden, and then replaced": "@def m = @def+ x = 1\n@def f(x) = m x\n"
     + COUNT % "m x @if (i % 900 == 0) {f(p) @def+ x = {2} x}",
     "tokens fuse": COUNT % "1-@(2500 - i)",
@@ -221,6 +236,13 @@ def test_when_something_changes_in_a_hot_loop(name, line_directives, results):
     limits = xcpp.Limits(max_depth=100, max_steps=150_000, max_size=size)
     assert_tiers_agree(MIDWAY[name], "", limits=limits, line_directives=line_directives)
     assert True in results
+
+
+def test_a_block_that_does_not_compile_still_has_its_other_constructs_compiled():
+    text = COUNT % ("@runpython(pass)" + "@(i + 1)," * 20)
+    with mock.patch.object(Evaluate, "expand", autospec=True, side_effect=Evaluate.expand) as run:
+        assert xcpp.expand(text).count("3000,") == 20
+    assert run.call_count < 3000
 
 
 def test_steps_do_not_depend_on_earlier_runs(folder):

@@ -5,6 +5,7 @@ import pytest
 
 import xcpp
 from xcpp import Limits
+from xcpp.xc import costs
 
 SUM = "@def int sum(int n) = { @if (n == 0) {0} @else {@(n + sum(n-1))} }\n"
 DOUBLE = "@def d(x) = x x\n"
@@ -147,3 +148,12 @@ def test_runaways_end_in_a_short_diagnostic(text, code):
 def test_a_limit_must_be_positive(limits):
     with pytest.raises(ValueError, match="must be a positive"):
         Limits(**limits)
+
+
+def test_words_that_are_names_only_elsewhere_cannot_make_a_runaway_endless(monkeypatch):
+    """They cost no steps, so the second allowance must stop this long before the first would."""
+    monkeypatch.setattr(costs, "_USUAL", Limits(max_steps=100_000))
+    text = "@def f(u) = u\n@while (true) {@runpython(print(end='.'))" + "u " * 1000 + "}"
+    error = error_of(text, max_steps=100_000)
+    assert error.code == "XC5002"
+    assert len(error.printed) < 100
