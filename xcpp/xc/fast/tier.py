@@ -32,6 +32,8 @@ if TYPE_CHECKING:
 _HOT = 40
 #: And loading the compiler, as long as interpreting this many blocks.
 _OFFERS_BEFORE_COMPILING = 1200
+#: A unit's next variant comes far sooner, or all its parts would grow hot and compile meanwhile.
+_PATIENCE = 5
 #: A `@for` over this many rows is known to be hot, once its first ones have shown what it meets.
 _MANY_ROWS, _ROWS_TO_SAMPLE = 100, 2
 _MOST_COUNTED = 4000
@@ -131,7 +133,7 @@ class FastTier(Tier):
             self._trial = Trial(context.shared, self._values, self._get_lists())
         if len(self._units) > _MOST_COUNTED:
             self._units.clear()
-        patience = 0 if self._is_eager else _HOT
+        patience = 0 if self._is_eager else _PATIENCE
         unit = self._units[key] = Unit(key, self._trial, self._vocabulary, patience)
         return unit
 

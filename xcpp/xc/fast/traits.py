@@ -57,6 +57,8 @@ class Traits(dict[str, int]):
             # In `0x1e+1` the sign is an operator.
             if re.fullmatch(_LITERAL, text) and not re.match("-?0[xX].*[-+]", text):
                 traits |= LITERALS.get(type(self._values[text]), 0)
+            if traits & (LITERALS[int] | LITERALS[float]):
+                traits &= ~WORD  # the next number may be negative, and should fit the same code
         if len(self) >= _MOST_REMEMBERED:
             self.clear()
         self[text] = traits

@@ -35,6 +35,8 @@ if TYPE_CHECKING:
 
 _MOST_VARIANTS = 6
 _MOST_ATTEMPTS = 12
+#: A unit that does not compile at all waits this much longer than one that needs a new variant.
+_REST_PER_PATIENCE = 32
 _FIRST_BATCH, _LARGEST_BATCH = 64, 1024
 #: Giving up costs a unit as much credit as this many successes earn. Without credit it rests.
 _COST_OF_GIVING_UP, _MOST_CREDIT = 4, 32
@@ -95,7 +97,6 @@ class Unit:
         self._trial.reset()
         if isinstance(reason, Surprised):
             del self._variants[variant]
-            self._misses_to_go = min(self._misses_to_go, self._patience // 8)
         elif self._batch > 1 and isinstance(self._subject, Loop):
             self._largest_batch = max(self._batch // 2, _FIRST_BATCH)
             self._batch = max(self._batch // 4, 1)
@@ -135,7 +136,7 @@ class Unit:
                     self._variants.popitem()
                 return True
         if not self._variants:
-            self._rest, self._misses_to_go = 4 * self._patience, 0
+            self._rest, self._misses_to_go = _REST_PER_PATIENCE * self._patience, 0
         return False
 
 
