@@ -88,7 +88,7 @@ class Loop(Node):
             separator = self.between.expand(context, depth) + separator
         budget, place = context.budget, (self.source, self.start)
         budget.check_size(run.size + len(separator) * (len(run.texts) - 1), *place)
-        text = join(run.texts, separator, self.body.syntax, self, context.suspicions.watch_joint)
+        text = join(run.texts, separator, self.body.syntax, self, context.suspicions)
         text = held(text, budget, *place)
         if context.tracker:
             return context.tracker.locate_loop(text, run.origins, separator, self)

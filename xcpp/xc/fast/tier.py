@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.scopes import Binding
     from xcpp.xc.runtime.steps import Step
-    from xcpp.xc.runtime.tier import Pieces, Rows
+    from xcpp.xc.runtime.tier import Rows, Series
     from xcpp.xc.runtime.vocabulary import Vocabulary
     from xcpp.xc.runtime.writing.assembly import Iterations
 
@@ -82,10 +82,10 @@ class FastTier(Tier):
         context.budget.steps -= simple[1]
         return value
 
-    def expand_series(self, step: Step, context: Context, depth: int) -> Pieces | None:
+    def expand_series(self, step: Step, context: Context, depth: int) -> Series | None:
         unit = self._units.get(step) or self._warm(step, context)
-        pieces: Pieces | None = unit.run(context, depth) if unit else None
-        return pieces
+        series: Series | None = unit.run(context, depth) if unit else None
+        return series
 
     def iterate(self, loop: Node, context: Context, depth: int, run: Iterations) -> bool:
         is_long = len(run.rows) >= _MANY_ROWS and run.count >= _ROWS_TO_SAMPLE

@@ -64,7 +64,7 @@ class _Literals(dict[str, Value]):
 
 
 class Trial(Budget):
-    """Stands in for the budget too, wherever compiled code shares the interpreter's functions."""
+    """Stands in for the budget and the suspicions, where compiled code shares a function."""
 
     def __init__(self, shared: Shared, values: Values, lists: Lists) -> None:
         self.shared = shared
@@ -72,6 +72,7 @@ class Trial(Budget):
         self.values = values
         self.literals = _Literals(values)
         self.lists = lists
+        self.sated = shared.suspicions.sated
         self.limits = self.budget.limits
         self.large_text = LARGE_TEXT
         self._max_size = self.limits.max_size
@@ -197,7 +198,7 @@ class Trial(Budget):
         return indented
 
     def lay_out(self, block: Block, pieces: Sequence[str | None]) -> str:
-        return assembly.assemble(block, self.trace(block, pieces), self, self.watch_joint)
+        return assembly.assemble(block, self.trace(block, pieces), self, self)
 
     def watch_joints(self, block: Block, pieces: Sequence[str | None]) -> None:
         spent = self._spent
@@ -215,10 +216,10 @@ class Trial(Budget):
     def join(self, texts: list[str], separator: str, loop: Loop) -> str:
         if len(separator) * len(texts) > self._longest_text:
             raise GaveUp
-        return assembly.join(texts, separator, loop.body.syntax, loop, self.watch_joint)
+        return assembly.join(texts, separator, loop.body.syntax, loop, self)
 
     def watch_joint(self, left: str, right: str, translation: str, node: Node) -> None:
-        if fusion.fused(left[-fusion.EDGE_LENGTH :], right, translation):
+        if fusion.may_fuse(left, right):
             self.defer(partial(self.shared.suspicions.watch_joint, left, right, translation, node))
 
     def watch_back_quotes(self, text: str, node: Node) -> None:

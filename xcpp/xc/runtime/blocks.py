@@ -131,17 +131,22 @@ class Block:
         mark = len(context.trail)
         weight = self.weight
         step = reader.first_step(self)
-        while step.node:
-            for piece in tier.expand_series(step, context, depth) or (step.run(context, depth),):
-                trace.append((step, piece or ""))
-                if piece is not None:
-                    weight += step.weight
-                step = reader.next_step(step, piece)
+        while node := step.node:
+            if series := tier.expand_series(step, context, depth):
+                done, their_weight, step = series
+                trace += done
+                weight += their_weight
+                continue
+            piece = step.run(context, depth)
+            trace.append((step, piece or ""))
+            if piece is not None:
+                weight += node.weight
+            step = reader.next_step(step, piece)
         trace.append((step, ""))
         if private and len(context.trail) > mark:
             context.unwind(mark)
         budget.steps -= costs.of_block(weight)
-        text = assemble(self, trace, budget, context.suspicions.watch_joint)
+        text = assemble(self, trace, budget, context.suspicions)
         if len(text) >= budget.large_text:
             text = held(text, budget, self.source, self.start)
         return context.tracker.locate(self, text, trace) if context.tracker else text

@@ -55,7 +55,6 @@ class Step:
         if node:
             self.run: Callable[[Context, int], str | None]
             self.run = node.warn_and_expand if node.doubts else node.expand
-            self.weight = node.weight
         may_fuse = text[:1] in fusion.HEADS_AND_DOT or text[-1] in fusion.HEADS_AFTER
         if may_fuse and spans and block.syntax is CPP:
             self._find_joints()

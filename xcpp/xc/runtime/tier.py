@@ -21,13 +21,13 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.macros import Parameter
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.scopes import Binding
-    from xcpp.xc.runtime.steps import Step
+    from xcpp.xc.runtime.steps import Step, Trace
     from xcpp.xc.runtime.writing.assembly import Iterations
 
     #: For each iteration of a `@for`, the text of each loop variable.
     Rows = Sequence[Sequence[str]]
-    #: For each construct of a series, its translation; None for a refusal.
-    Pieces = Sequence[str | None]
+    #: For some constructs in a row: their trace, their weight, and the step that follows them.
+    Series = tuple[Trace, int, Step]
 
 
 class Tier:
@@ -45,8 +45,8 @@ class Tier:
         """`Block.evaluate`."""
         return None
 
-    def expand_series(self, step: Step, context: Context, depth: int) -> Pieces | None:
-        """`Node.expand`, for the step's construct and any number of those that follow it."""
+    def expand_series(self, step: Step, context: Context, depth: int) -> Series | None:
+        """Run the step's construct, and any number of those that follow it."""
         return None
 
     def iterate(self, loop: Node, context: Context, depth: int, run: Iterations) -> bool:

@@ -35,10 +35,15 @@ def tails_before(text: str) -> str:
     return TAILS_BEFORE.get(text[:1]) or TAILS_BEFORE.get(text[:2], "")
 
 
+def may_fuse(left: str, right: str) -> bool:
+    return left.endswith(tuple(tails_before(right)))
+
+
 def fused(left: str, right: str, translation: str) -> tuple[str, str] | None:
-    """The token that spans the joint, and the text around it. One side is the `translation`."""
-    if not left.endswith(tuple(tails_before(right))):
-        return None
+    """For texts that `may_fuse`, the token that spans the joint and the text around it.
+
+    One side is the `translation`.
+    """
     if left[-1] in "eE" and not re.search(r"[0-9][\w.]*\Z", left):
         return None
     tail, head = _edge(left[::-1])[::-1], _edge(right)

@@ -207,7 +207,7 @@ class Compiler:
 
     def step(self, block: Block, last: Step | None = None, piece: str | None = None) -> Step:
         reader = self.context.reader
-        if block.syntax.is_python:
+        if block.syntax.is_python and not last:
             raise Unsupported
         if len(self.steps) > _MOST_CONSTRUCTS:
             raise TooLarge

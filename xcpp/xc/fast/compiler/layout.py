@@ -113,18 +113,21 @@ class Layout:
         unless = ""  # the piece without which the last linefeed goes
         for piece in pieces:
             other, following = self._after_nothing(step, piece), self._next(step, piece)
-            shown = Text()
+            shown, suspect = Text(), []
             if piece and piece.parts:
                 shown = self._indented(piece, step)
-                joints += self._starts_with(piece, step.fusing_heads)
+                suspect += self._starts_with(piece, step.fusing_heads)
             if piece and other and _meet_again(following, other):
                 code = piece.code(self._program)
                 parts.append(_Optional(code, step.blanks, shown, following.text, other.text))
                 unless = code if other.drops_linefeed and not following.drops_linefeed else ""
             else:
                 parts += [step.blanks, *shown.parts] if shown.parts else []
-                joints += self._ends_with(parts, following.fusing_tails)
+                suspect += self._ends_with(parts, following.fusing_tails)
                 parts.append(following.text)
+            if suspect:
+                is_watched = f"{self._program.data(step.node)} not in trial.sated"
+                joints.append(f"({' or '.join(suspect)}) and {is_watched}")
             step = following
         if joints:
             arguments = self._arguments(block, pieces)

@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
+from xcpp.xc import costs
+from xcpp.xc.directives.invocations import Call
 from xcpp.xc.fast.compiler.blocks import TooLarge
 from xcpp.xc.fast.compiler.names import Variable
 from xcpp.xc.fast.compiler.program import Unsupported
+from xcpp.xc.fast.compiler.texts import Text
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable, Sequence
+
     from xcpp.xc.fast.compiler.blocks import Compiler
     from xcpp.xc.fast.compiler.names import Meaning
-    from xcpp.xc.fast.compiler.texts import Text
+    from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Step
+
+    #: Gives the code for a translation as the interpreter expects it.
+    Finish = Callable[[Text], str]
 
 #: If a series gives up, each of its later constructs may start another, so they are kept short.
 LONGEST_SERIES = 32
@@ -41,23 +49,60 @@ class Definitions(dict[str, "Meaning"]):
             program.emit(f"context.bind({program.data(name)}, {binding})")
 
 
-def expand_series(compiler: Compiler, step: Step, length: int) -> list[Text | None]:
-    """The translations of up to `length` constructs, from that of `step` on."""
-    pieces: list[Text | None] = []
-    while step.node:
+def expand_series(compiler: Compiler, step: Step, length: int, finish: Finish) -> str:
+    """Code for the `Series` of up to `length` constructs, from that of `step` on."""
+    program, way = compiler.program, _Way(compiler, step)
+    trace: list[str] = []
+    weight = refusals = 0
+    while (node := way.node()) and len(trace) < length and not compiler.may_give_up:
+        here = way.code
         try:
-            piece = compiler.construct(step.node)
+            piece = compiler.construct(node)
+            if compiler.may_give_up and trace:  # which would waste the constructs before it
+                raise Unsupported
+            translation = program.named(finish(piece or Text()))
+            way.advance(piece, translation)
         except (Unsupported, TooLarge):
-            if not pieces:
-                raise
-            raise EndsSooner(len(pieces)) from None
-        if compiler.may_give_up and pieces:  # which would waste the constructs before it
-            raise EndsSooner(len(pieces))
-        pieces.append(piece)
-        if compiler.may_give_up or len(pieces) == length:
-            break
-        try:
-            step = compiler.step(step.block, step, None if piece is None else "text")
-        except (Unsupported, TooLarge):
-            break
-    return pieces
+            if trace:
+                raise EndsSooner(len(trace)) from None
+            raise
+        trace.append(f"({here}, {translation})")
+        weight += 0 if piece is None else node.weight
+        refusals += piece is None and not isinstance(node, Call)
+    if refusals:
+        place = f"{program.data(step.block.source)}, {step.block.start}"
+        program.emit(f"context.reader.budget.spend({refusals * costs.REFUSED_NAME}, {place})")
+    return f"[{', '.join(trace)}], {weight}, {way.code}"
+
+
+class _Way:
+    """The step that a series has come to, which depends on whether translations were empty."""
+
+    def __init__(self, compiler: Compiler, step: Step) -> None:
+        self._compiler = compiler
+        #: They differ only in their text and their layout.
+        self._candidates = [step]
+        self.code = compiler.program.data(step)
+
+    def node(self) -> Node | None:
+        """None at the end of the block."""
+        return self._candidates[0].node
+
+    def advance(self, piece: Text | None, translation: str) -> None:
+        compiler, program = self._compiler, self._compiler.program
+        outcomes: Sequence[str | None] = [None]
+        if piece:
+            outcomes = ["text"] * bool(piece.parts) + [""] * (not piece.is_never_empty())
+        following = [
+            compiler.step(step.block, step, outcome)
+            for step in self._candidates
+            for outcome in outcomes
+        ]
+        self._candidates = list(dict.fromkeys(following))
+        if len(self._candidates) == 1:
+            self.code = program.data(following[0])
+        elif piece:
+            links = f"{self.code}.after_text if {translation} else {self.code}.after_nothing"
+            self.code = program.store(links)
+        else:
+            self.code = program.store(f"{self.code}.after_refusal")

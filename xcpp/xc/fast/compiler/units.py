@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from xcpp import codes
 from xcpp.diagnostics import Failure
 from xcpp.limits import LARGE_TEXT, Budget, Lease
@@ -184,11 +186,10 @@ def _compile_series(
     compiler: Compiler, first: Step, length: int, definitions: series.Definitions
 ) -> str:
     compiler.names.namespaces.append(definitions)
-    pieces = series.expand_series(compiler, first, length)
+    code = series.expand_series(compiler, first, length, partial(_finished, compiler))
     if definitions:  # which at file scope may replace a naked macro's parameter
         compiler.program.give_up_if("depth == context.file_depth")
-    codes = [_finished(compiler, piece) if piece else "None" for piece in pieces]
-    return f"({', '.join(codes)},)"
+    return code
 
 
 def _finished(compiler: Compiler, text: Text) -> str:

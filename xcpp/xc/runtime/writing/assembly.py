@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from xcpp.xc import costs
 from xcpp.xc.syntax import fusion, layout, stretches
@@ -21,7 +21,14 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.writing.origins import Origins
 
     class Watch(Protocol):
-        def __call__(self, left: str, right: str, translation: str, node: Node) -> None: ...
+        """`Suspicions`, or what stands in for them."""
+
+        sated: set[Node]
+
+        def watch_joint(self, left: str, right: str, translation: str, node: Node) -> None: ...
+
+
+_PARTS_PER_STEP = 3
 
 
 class Tagged(str):
@@ -63,38 +70,39 @@ def lease_of(text: str) -> Lease | None:
 
 def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
-    parts = []
-    joints = []
-    size = 0
-    last: tuple[str, Node] | None = None
+    parts: list[str] = []  # for each step: its text, the blanks of its line, its translation
+    joints = []  # each part that may fuse with what is before it, and the step that is to blame
+    indented_size = 0
     for step, piece in trace:
-        if step.fusing_tails and last:
-            joints.append((size, step.fusing_tails, last))
-        parts.append(step.text)
-        size += len(step.text)
-        if step.node:
-            last = piece, step.node
-        if piece and last:
-            if step.indent and "\n" in piece:
-                piece = indented(piece, step.indent, budget, last[1])
-            if piece[0] in step.fusing_heads and not step.blanks:
-                joints.append((size, fusion.tails_before(piece), last))
-            parts += step.blanks, piece
-            size += len(step.blanks) + len(piece)
-            if size >= budget.large_text:
-                budget.check_size(size - 1, block.source, block.start)  # a linefeed may yet go
+        if step.fusing_tails and parts[-1][-1:] in step.fusing_tails:
+            joints.append((len(parts), len(parts) // _PARTS_PER_STEP - 1))
+        if step.indent and "\n" in piece and step.node:
+            piece = indented(piece, step.indent, budget, step.node)
+            indented_size += len(piece)
+            budget.check_size(indented_size - 1, block.source, block.start)
+        if step.fusing_heads and piece and piece[0] in step.fusing_heads and not step.blanks:
+            joints.append((len(parts) + 1, len(parts) // _PARTS_PER_STEP))
+        parts += step.text, piece and step.blanks, piece
     if step.drops_linefeed:
         _drop_last_character(parts)
-    text = "".join(parts) if size < budget.large_text else _joined(parts)
-    for at, tails, (translation, node) in joints:
-        if text.endswith(tuple(tails), 0, at):
-            edge = fusion.EDGE_LENGTH
-            watch(stretches.before(text, at, edge), text[at : at + edge], translation, node)
-    return (
-        layout.end_last_comment(text)
-        if block.may_end_in_comment and _ends_in_own_comment(trace)
-        else text
-    )
+    text = _joined(parts, block, budget)
+    if joints:
+        _watch_neighbours(text, parts, joints, trace, watch)
+    if block.may_end_in_comment and _ends_in_own_comment(trace):
+        return layout.end_last_comment(text)
+    return text
+
+
+def _watch_neighbours(
+    text: str, parts: list[str], joints: list[tuple[int, int]], trace: Trace, watch: Watch
+) -> None:
+    offsets = [0, *accumulate(map(len, parts))]
+    for index, culprit in joints:
+        step, translation = trace[culprit]
+        if step.node and step.node not in watch.sated:
+            at, edge = offsets[index], fusion.EDGE_LENGTH
+            left, right = stretches.before(text, at, edge), text[at : at + edge]
+            watch.watch_joint(left, right, translation, step.node)
 
 
 def _ends_in_own_comment(trace: Trace) -> bool:
@@ -105,14 +113,18 @@ def _ends_in_own_comment(trace: Trace) -> bool:
 
 
 def _drop_last_character(parts: list[str]) -> None:
-    while parts and not parts[-1]:
-        parts.pop()
-    if parts:
-        parts[-1] = parts[-1][:-1]
+    for index in reversed(range(len(parts))):
+        if parts[index]:
+            parts[index] = parts[index][:-1]
+            break
 
 
-def _joined(parts: list[str]) -> str:
-    """Without copying a large text that stands alone, as one often does at many levels."""
+def _joined(parts: list[str], block: Block, budget: Budget) -> str:
+    size = sum(map(len, parts))
+    if size < budget.large_text:
+        return "".join(parts)
+    budget.check_size(size, block.source, block.start)
+    # A large text that stands alone, as one often does at many levels, is not copied.
     first, *others = filter(None, parts)
     return "".join(parts) if others else first
 
@@ -151,7 +163,9 @@ def _watch_joints(texts: list[str], separator: str, loop: Node, watch: Watch) ->
     tails = fusion.tails_before(separator)
     heads = fusion.HEADS_AFTER.get(separator[-1], "") if separator else fusion.ALL_HEADS
     for left, right in pairwise(texts) if heads or tails else ():
+        if loop in watch.sated:
+            break
         if left[-1] in tails:
-            watch(left, separator, left, loop)
+            watch.watch_joint(left, separator, left, loop)
         if right[0] in heads and (separator or right[-1].isalnum() or left[0].isalnum()):
-            watch(left[-fusion.EDGE_LENGTH :] + separator, right, right, loop)
+            watch.watch_joint(left[-fusion.EDGE_LENGTH :] + separator, right, right, loop)

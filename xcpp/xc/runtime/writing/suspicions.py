@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 
 from xcpp.xc import codes
-from xcpp.xc.syntax.fusion import EDGE_LENGTH, fused, tails_before
+from xcpp.xc.syntax.fusion import EDGE_LENGTH, fused, may_fuse
 from xcpp.xc.syntax.layout import code_of
 from xcpp.xc.syntax.lexicon import CPP
 
@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 
 _MOST_PLACES = 500
 _MOST_FOR_A_PLACE = 4
-_MOST_FUSIONS_STUDIED = 100
+#: At one place. Examining a joint takes far longer than making it, and costs no steps.
+MOST_JOINTS_EXAMINED = 200
+_MOST_SATED = 20_000
 
 
 class Suspicions:
@@ -30,7 +32,9 @@ class Suspicions:
         #: By code and place, then by evidence: the message, and a pattern that must match too.
         self._places: dict[tuple[Code, Source, int], dict[str, tuple[str, str]]] = {}
         self._literals: dict[tuple[Source, int], tuple[Doubt, str]] = {}
-        self._fusions: dict[tuple[Source, int], int] = {}
+        self._joints: dict[tuple[Source, int], int] = {}
+        #: Constructs whose joints need not be shown to `watch_joint` any more.
+        self.sated: set[Node] = set()
         self._examined: set[object] = set()
 
     def is_new(self, situation: object) -> bool:
@@ -51,13 +55,14 @@ class Suspicions:
 
     def watch_joint(self, left: str, right: str, translation: str, node: Node) -> None:
         """`right` follows `left`. One side is `node`'s `translation`."""
-        if not left.endswith(tuple(tails_before(right))):
+        if not may_fuse(left, right):
             return
         place = node.source.written_at(node.start)
-        if self._fusions.get(place, 0) >= _MOST_FUSIONS_STUDIED:
-            return
-        if found := fused(left[-EDGE_LENGTH:], right, translation):
-            self._fusions[place] = self._fusions.get(place, 0) + 1
+        self._joints[place] = self._joints.get(place, 0) + 1
+        if self._joints[place] > MOST_JOINTS_EXAMINED:
+            if len(self.sated) < _MOST_SATED:
+                self.sated.add(node)
+        elif found := fused(left[-EDGE_LENGTH:], right, translation):
             token, evidence = found
             message = (
                 f"this translation and its neighbour fuse into '{token}', in '{evidence}';"
