@@ -25,6 +25,7 @@ QUOTATION = 4
 CHARACTERS_PER_STEP = 16
 #: For work that takes a Python statement or two for each few characters, lines or names.
 _FEW = 8
+_LIST, _FIRST_ITEM = 3, 12
 _LIBRARY_CALL = 20
 _FILE_OR_REPORT = 200
 _PYTHON_RUN = 90
@@ -55,7 +56,8 @@ def of_indenting(lines: int) -> int:
 
 
 def of_list(text: str) -> int:
-    return 2 * text.count(",") + of_copying(len(text))
+    has_items = bool(text.strip("[] \t\n"))
+    return _LIST + _FIRST_ITEM * has_items + 2 * text.count(",") + of_copying(len(text))
 
 
 def of_quoting(text: str) -> int:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from xcpp.xc import costs
 from xcpp.xc.syntax import fusion, layout, stretches
@@ -96,11 +96,12 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
 def _watch_neighbours(
     text: str, parts: list[str], joints: list[tuple[int, int]], trace: Trace, watch: Watch
 ) -> None:
-    offsets = [0, *accumulate(map(len, parts))]
+    at = measured = 0
     for index, culprit in joints:
         step, translation = trace[culprit]
         if step.node and step.node not in watch.sated:
-            at, edge = offsets[index], fusion.EDGE_LENGTH
+            at, measured = at + sum(map(len, parts[measured:index])), index
+            edge = fusion.EDGE_LENGTH
             left, right = stretches.before(text, at, edge), text[at : at + edge]
             watch.watch_joint(left, right, translation, step.node)
 
