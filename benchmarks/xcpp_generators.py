@@ -177,3 +177,10 @@ def orm() -> Files:
 def binders() -> Files:
     """Overloads by arity: short one-line loops over lists that a macro builds, and no data."""
     return _with_data("binders", {})
+
+
+def lexer() -> Files:
+    """A keyword DFA: little data, and a `@defpython` call for each edge."""
+    chance = random.Random(9)
+    words = {"_".join(chance.sample(WORDS, chance.randint(1, 3))) for _ in range(1500)}
+    return _with_data("lexer", {"WORDS": sorted(words)})

@@ -11,6 +11,14 @@ from measure import describe_machine, find_program, measure, print_table
 _DEEP = 200_000
 _DOUBLE = "@def d(x) = x x\n"
 _MEGABYTES_OF = _DOUBLE + "@def big(x) = " + "d(" * 22 + "x" + ")" * 22 + "\n"
+_RIVAL_EXPORTS = "@def+ x = {1}@def+ x = {2}"
+
+
+def _packed(definitions: str, construct: str) -> str:
+    """A loop that cannot compile, in which nearly every step is one such construct."""
+    body = _RIVAL_EXPORTS + construct * 40
+    return f"{definitions}\n@def drop(t) = {{}}\n@while (true) {{drop(@scope {{{body}}})}}"
+
 
 RUNAWAYS = {
     "endless recursion": "@def int k = k+1\nk",
@@ -23,7 +31,7 @@ RUNAWAYS = {
     "an endless loop of failures": "@while (true) {@assertfails(@(1/0))}",
     "an endless loop of Python": "@while (true) {@runpython(x = 1)}",
     "an endless loop of exports": "@while (true) {@def+ x = 1}",
-    "an endless loop of rival exports": "@while (true) {@def+ x = {1}@def+ x = {2}}",
+    "an endless loop of rival exports": "@while (true) {" + _RIVAL_EXPORTS + "}",
     "an endless loop of second passes": "@while (true) {@[a]}",
     "an endless loop of prints": "@while (true) {@print()}",
     "an endless loop of `$` variables": '@while (true) {@$a = "x"}',
@@ -33,10 +41,21 @@ RUNAWAYS = {
     "@let int i = 0\n@while (v != 99) {@let i += 1}",
     "an endless loop of large copies": _MEGABYTES_OF
     + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\nf(big(a))',
+    "the same, beyond U+FFFF": _MEGABYTES_OF
+    + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\nf(big(\U0001f600))',
     "an endless loop that does not compile": "@let int i = 0\n@def f(a, b, c) = {}\n"
     "@while (true) {@def+ x = {1}@def+ x = {2}"
     + "@let i += {1}@if (i < 0) {a}f(i, i, i)" * 3
     + "}",
+    "such a loop, packed with empty names": _packed("@def e = {}", "e "),
+    "such a loop, packed with ints": _packed("@let int i = 1", "i "),
+    "such a loop, packed with doubles": _packed("@let double d = 0.1", "d "),
+    "such a loop, packed with tokens that fuse": _packed("@let int i = -1", "-i "),
+    "such a loop, packed with names from elsewhere": _packed("@def f(u) = u", "u "),
+    "such a loop, packed with short loops": _packed(
+        '@let string s = "a"', "@for (k in [s /**/]) {}"
+    ),
+    "an endless loop of tokens that fuse": "@let int i = -1\n@while (true) {" + "-i " * 40 + "}",
     "an endless loop of `#` lines": '@let string s = ""\n@let int i = 0\n'
     "@while (true) {@let s := {\n#if i\n}}",
     "an endless loop of deep recursions": "@def r(int n) = @if (n > 0) {r(n-1)}\n"

@@ -19,6 +19,7 @@ from xcpp.xc.directives.quoting import Evaluate
 from xcpp.xc.fast import lists, plain_text, tier
 from xcpp.xc.fast.compiler.program import Program
 from xcpp.xc.fast.compiler.units import Unit
+from xcpp.xc.runtime.writing import suspicions
 
 PROGRAMS = int(os.environ.get("XCPP_PROGRAMS", "150"))
 SEED = int(os.environ.get("XCPP_SEED", "1"))
@@ -215,6 +216,10 @@ MIDWAY = {
     "an export is hidden, and then replaced": "@def m = @def+ x = 1\n@def f(x) = m x\n"
     + COUNT % "m x @if (i % 900 == 0) {f(p) @def+ x = {2} x}",
     "tokens fuse": COUNT % "1-@(2500 - i)",
+    "tokens fuse at one place after another has had its share": COUNT % "1-@(-i) 2-@(2500 - i)",
+    "tokens fuse in a series": COUNT % '@macros 1-@(2500 - i) @(i % 9 == 0 ? "a&" : "a")&b',
+    "lines of a series vanish by turns": "@def some(int n) = @if (i % n == 0) {x}\n@def f(u) = u\n"
+    + COUNT % "\n  @macros\n  some(2) some(3)\n  some(5) u\n  some(7)\n",
     "the steps run out": "@def t(int n) = @if (n > 0) {t(n - 1)t(n - 1)}\n" + COUNT % "t(i / 500)",
     "the nesting is too deep": "@def r(int n) = @if (n > 0) {r(n - 1)}\n"
     + COUNT % "r(i > 2000 ? 99 : 1)",
@@ -243,6 +248,25 @@ def test_a_block_that_does_not_compile_still_has_its_other_constructs_compiled()
     with mock.patch.object(Evaluate, "expand", autospec=True, side_effect=Evaluate.expand) as run:
         assert xcpp.expand(text).count("3000,") == 20
     assert run.call_count < 3000
+
+
+def test_a_joint_is_examined_only_so_often():
+    """The warning costs no steps, so it would slow a runaway many times over."""
+    with mock.patch.object(suspicions, "fused", side_effect=suspicions.fused) as fused:
+        result = xcpp.Expander().run(COUNT % "1-@(-1 - i) ")
+    assert [warning.code for warning in result.warnings] == ["XC9005"]
+    assert fused.call_count == suspicions.MOST_JOINTS_EXAMINED
+
+
+def test_a_column_that_turns_negative_needs_no_new_variant():
+    rows = ", ".join(str(n) for n in range(50))
+    text = f"@def row(k) = @for (n in [{rows}]) {{k@(n + k) }}\n" + "row(%s)" * 100
+    counts = []
+    for last in (1, -1):
+        with mock.patch.object(Program, "define", autospec=True, side_effect=Program.define) as run:
+            xcpp.expand(text % ((1,) * 50 + (last,) * 50))
+        counts.append(run.call_count)
+    assert counts[0] == counts[1] > 0
 
 
 def test_steps_do_not_depend_on_earlier_runs(folder):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from xcpp.xc.fast.values import is_plain_int
 from xcpp.xc.runtime.steps import UNCOUNTED
 
 TYPE_CHECKING = False
@@ -27,6 +28,7 @@ BITS = 10
 ALL = 2**BITS - 1
 TIDY = FITS | SHORT | LINE | SOLID
 NOT_LITERAL = TIDY | PLAIN | WORD
+OF_INT = TIDY | PLAIN | LITERALS[int]
 
 _LITERAL = r'-?[0-9][\w.]*(?:(?<=[0-9][eE])[-+][0-9]+)?|true|false|"[^"\\]*"'
 _MOST_REMEMBERED = 20_000
@@ -52,6 +54,8 @@ class Traits(dict[str, int]):
             return of_characters(text)
         if text.isidentifier() and text.isascii() and text not in ("true", "false"):
             traits = NOT_LITERAL
+        elif is_plain_int(text):
+            traits = OF_INT
         else:
             traits = of_characters(text)
             # In `0x1e+1` the sign is an operator.

@@ -38,7 +38,7 @@ class Values(dict[str, "Value | None"]):
         if len(text) >= LARGE_TEXT:
             return None
         value: Value | None
-        if text.isdigit() and text.isascii() and len(text) < 19 and text[0] != "0":
+        if is_plain_int(text):
             value = int(text)
         else:
             try:
@@ -89,6 +89,10 @@ class Values(dict[str, "Value | None"]):
 
         formula = self._formulas[shape] = compile_shape(self, shape)
         return formula
+
+
+def is_plain_int(text: str) -> bool:
+    return text.isdigit() and text.isascii() and len(text) < 19 and text[0] != "0"
 
 
 def _simple_literal(text: str) -> Value | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xcpp.xc.expressions.values import Char, text_of
 from xcpp.xc.fast import traits
 from xcpp.xc.fast.compiler.formulas import Term
-from xcpp.xc.fast.traits import LINE, LITERALS, PLAIN, SHORT, SOLID, TIDY, WORD
+from xcpp.xc.fast.traits import LINE, LITERALS, OF_INT, PLAIN, SHORT, SOLID, TIDY, WORD
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 
 UNBOUNDED = 10**9
 _LONGEST_NUMBER = 25
-_OF_INT = TIDY | PLAIN | LITERALS[int]
 _BOOLS = "false", "true"
 
 
@@ -105,7 +104,7 @@ def either(name: str, texts: Sequence[Text], of_fixed: traits.Traits) -> Hole:
 def text_of_int(local: str, digits: str, program: Program) -> Text:
     """What a variable translates to here and now, if its text is at hand."""
     value = Term(program.store_if_used(local), int)
-    return Text([Hole(program.store_if_used(digits), _OF_INT, _LONGEST_NUMBER, value)])
+    return Text([Hole(program.store_if_used(digits), OF_INT, _LONGEST_NUMBER, value)])
 
 
 def text_of_term(term: Term, program: Program) -> Text:
@@ -115,7 +114,7 @@ def text_of_term(term: Term, program: Program) -> Text:
     name, kind = program.store(term.code), term.kind
     value, general = Term(name, kind), f"{program.data(text_of)}({name})"
     if kind is int:
-        return Text([Hole(f"f'{{{name}}}'", _OF_INT, _LONGEST_NUMBER, value, f"{{{name}}}")])
+        return Text([Hole(f"f'{{{name}}}'", OF_INT, _LONGEST_NUMBER, value, f"{{{name}}}")])
     if kind is float:
         return Text([Hole(general, TIDY | PLAIN | LITERALS[float], _LONGEST_NUMBER, value)])
     if kind is bool:
