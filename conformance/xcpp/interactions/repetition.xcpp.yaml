@@ -527,3 +527,40 @@ cases:
       t(1) t(2) t(3)
       t(4)
     error: {code: XC2004}
+
+  - name: a word just before its own export is a name the second time
+    rules: [scope.dynamic, import.export-scope]
+    level: decided
+    input: |
+      @def f = {<k>@def+ k = {1}}
+      f f
+    expected: |
+      <k> <1>
+
+  - name: a word just before a local definition of it has the caller's meaning
+    rules: [scope.dynamic, scope.invocation]
+    level: decided
+    input: |
+      @def f = {<k>@def k = {1}<k>}
+      @def g = {<n>@let int n = {1}<n>}
+      f g
+      @def k = 2
+      @let int n = 3
+      f g
+    expected: |
+      <k><1> <n><1>
+      <2><1> <3><1>
+
+  - name: a word just before a loop or a parameter of its name has the caller's meaning
+    rules: [scope.dynamic, for.syntax, scope.parameters]
+    level: decided
+    input: |
+      @def f = {<k>@for (k in [1]) {<k>}}
+      @def g = {<p>@def h(p) = {<p>}h(1)}
+      f g
+      @def k = 2
+      @def p = 3
+      f g
+    expected: |
+      <k><1> <p><1>
+      <2><1> <3><1>

@@ -250,6 +250,10 @@ def test_a_block_that_does_not_compile_still_has_its_other_constructs_compiled()
     assert run.call_count < 3000
 
 
+def test_a_word_that_the_next_directive_declares():
+    assert assert_tiers_agree("@if (true) {\n@def m = {}k@def k = {}}")["output"] == "k"
+
+
 def test_a_joint_is_examined_only_so_often():
     """The warning costs no steps, so it would slow a runaway many times over."""
     with mock.patch.object(suspicions, "fused", side_effect=suspicions.fused) as fused:

@@ -33,5 +33,7 @@ class Vocabulary:
     def watch(self, words: Collection[str], step: Step) -> None:
         """Expire `step` if one of the words that it took for plain text becomes a name."""
         self.weight += len(words)
+        if not self.names.isdisjoint(words):  # the step's own construct declares it
+            step.is_stale = True
         for word in words:
             self._steps_with_word.setdefault(word, []).append(step)
