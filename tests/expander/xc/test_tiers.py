@@ -5,6 +5,7 @@ For a long run: XCPP_PROGRAMS=20000 XCPP_SEED=7 pytest tests/expander/xc/test_ti
 
 import os
 import random
+import re
 from pathlib import Path
 from unittest import mock
 
@@ -19,6 +20,7 @@ from xcpp.xc.directives.quoting import Evaluate
 from xcpp.xc.fast import lists, plain_text, tier
 from xcpp.xc.fast.compiler.program import Program
 from xcpp.xc.fast.compiler.units import Unit
+from xcpp.xc.runtime.vocabulary import Vocabulary
 from xcpp.xc.runtime.writing import suspicions
 
 PROGRAMS = int(os.environ.get("XCPP_PROGRAMS", "150"))
@@ -101,6 +103,24 @@ def test_while_names_change_their_meanings(results):
     for number in range(PROGRAMS):
         assert_tiers_agree(Writer(f"{SEED}/{number}").program(), **options_for(number))
     assert min(results.count(True), results.count(False)) > PROGRAMS
+
+
+def test_parsing_unknown_words_as_plain_text_changes_nothing():
+    """Both tiers rely on that, so it is checked against a vocabulary that has every word."""
+    pieces = ["a", "b", "c", "f", "g", " ", "@def a = {1}", "@def+ b = {2}", "@let int c = {3}"]
+    pieces += "@for (b in [4]) {b}", "@def h(c) = {c}", "@scope {a@def a = {5}}"
+    bodies = soups(*pieces, most=5)
+    for number in range(PROGRAMS):
+        f, g, top = (next(bodies) for _ in range(3))
+        f, g = re.sub(r"\b[fg]\b", "a", f), re.sub(r"\bg\b", "b", g)
+        short = f"@def f = {{{f}}}\n@def g = {{{g}}}\nf g {top} f g"
+        for text in (short, Writer(f"{SEED}/{number}").program()):
+            vocabulary = Vocabulary()
+            for word in re.findall(r"[A-Za-z_]\w*", text):
+                vocabulary.learn(word)
+            with mock.patch("xcpp.xc._vocabulary", return_value=vocabulary):
+                expected = outcome(text, "plain")
+            assert outcome(text, "plain") == expected, text
 
 
 def soups(*pieces, most):
