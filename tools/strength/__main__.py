@@ -37,7 +37,7 @@ def _parse_arguments() -> argparse.Namespace:
     measures.add_parser("coverage", help="branch coverage; needs coverage.py")
     mutation = measures.add_parser("mutation", help="the kill rate; needs Cosmic Ray")
     mutation.add_argument("--size", type=int, default=1000, help="mutants to try (default: 1000)")
-    mutation.add_argument("--seed", type=int, default=31, help="which sample (default: 31)")
+    mutation.add_argument("--seed", type=int, default=47, help="which sample (default: 47)")
     arguments = parser.parse_args()
     if arguments.measure == "mutation" and arguments.size < 1:
         parser.error("--size must be at least 1")

@@ -17,8 +17,11 @@ if TYPE_CHECKING:
     from xcpp.source import Source
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.nodes import Node
-    from xcpp.xc.runtime.steps import Trace
+    from xcpp.xc.runtime.steps import Step, Trace
     from xcpp.xc.runtime.writing.origins import Origins
+
+    #: The index of a part that may fuse with what precedes it, and the construct that is to blame.
+    Joint = tuple[int, tuple[Step, str]]
 
     class Watch(Protocol):
         """`Suspicions`, or what stands in for them."""
@@ -26,9 +29,6 @@ if TYPE_CHECKING:
         sated: set[Node]
 
         def watch_joint(self, left: str, right: str, translation: str, node: Node) -> None: ...
-
-
-_PARTS_PER_STEP = 3
 
 
 class Tagged(str):
@@ -70,35 +70,37 @@ def lease_of(text: str) -> Lease | None:
 
 def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
-    parts: list[str] = []  # for each step: its text, the blanks of its line, its translation
-    joints = []  # each part that may fuse with what is before it, and the step that is to blame
+    parts: list[str] = []
+    joints: list[Joint] = []
     indented_size = 0
-    for step, piece in trace:
+    previous = trace[0]
+    for current in trace:
+        step, piece = current
         if step.fusing_tails and parts[-1][-1:] in step.fusing_tails:
-            joints.append((len(parts), len(parts) // _PARTS_PER_STEP - 1))
-        if step.indent and "\n" in piece and step.node:
-            piece = indented(piece, step.indent, budget, step.node)
-            indented_size += len(piece)
-            budget.check_size(indented_size - 1, block.source, block.start)
-        if step.fusing_heads and piece and piece[0] in step.fusing_heads and not step.blanks:
-            joints.append((len(parts) + 1, len(parts) // _PARTS_PER_STEP))
-        parts += step.text, piece and step.blanks, piece
+            joints.append((len(parts), previous))
+        parts.append(step.text)
+        if piece:
+            if step.indent and "\n" in piece and step.node:
+                piece = indented(piece, step.indent, budget, step.node)
+                indented_size += len(piece)
+                budget.check_size(indented_size - 1, block.source, block.start)  # a linefeed may go
+            if piece[0] in step.fusing_heads and not step.blanks:
+                joints.append((len(parts), current))
+            parts += step.blanks, piece
+        previous = current
     if step.drops_linefeed:
         _drop_last_character(parts)
     text = _joined(parts, block, budget)
     if joints:
-        _watch_neighbours(text, parts, joints, trace, watch)
+        _watch_neighbours(text, parts, joints, watch)
     if block.may_end_in_comment and _ends_in_own_comment(trace):
         return layout.end_last_comment(text)
     return text
 
 
-def _watch_neighbours(
-    text: str, parts: list[str], joints: list[tuple[int, int]], trace: Trace, watch: Watch
-) -> None:
+def _watch_neighbours(text: str, parts: list[str], joints: list[Joint], watch: Watch) -> None:
     at = measured = 0
-    for index, culprit in joints:
-        step, translation = trace[culprit]
+    for index, (step, translation) in joints:
         if step.node and step.node not in watch.sated:
             at, measured = at + sum(map(len, parts[measured:index])), index
             edge = fusion.EDGE_LENGTH
