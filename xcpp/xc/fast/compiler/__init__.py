@@ -1,4 +1,4 @@
-"""Turning a hot block, loop or call, and all that it invokes, into one Python function.
+"""Turning a hot block, loop or series of constructs, and all that it invokes, into one function.
 
 The function checks that the names around it mean what they meant when it was compiled. Inside,
 dynamic scope is resolved at compile time, and variables are Python locals. It changes nothing
