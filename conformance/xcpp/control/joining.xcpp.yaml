@@ -605,3 +605,35 @@ cases:
       1
       0
       2
+
+  - name: the separator goes before every comment that ends an iteration
+    level: extension
+    rules: [loop.between-comment]
+    input: |
+      @for (x in [a, b])
+      {
+          x /* one */ // two
+          // three
+      }
+      @between(,)
+    expected: |
+      a, /* one */ // two
+      // three
+      b /* one */ // two
+      // three
+
+  - name: the separator stays after an earlier comment that code follows
+    level: extension
+    rules: [loop.between-comment]
+    input: |
+      @for (x in [a, b])
+      {
+          // one
+          /* two */ x // three
+      }
+      @between(,)
+    expected: |
+      // one
+      /* two */ a, // three
+      // one
+      /* two */ b // three

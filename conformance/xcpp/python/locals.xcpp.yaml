@@ -277,3 +277,26 @@ cases:
       m(10) m(255)
     expected: |
       0ah ffh
+
+  - name: an f-string in a statement sees a variable
+    level: extension
+    rules: [python.locals]
+    input: |
+      @let int width = 3
+      @runpython {label = f"w{width}"}
+      @defpython shown = label
+      shown
+    expected: |
+      w3
+
+  - name: an f-string in a comprehension sees a variable, unless a global hides it
+    level: extension
+    rules: [python.locals]
+    input: |
+      @let int width = 3
+      @let int depth = 4
+      @runpython {globals()["depth"] = 9}
+      @defpython all = " ".join([f"{k}:{width}:{depth}" for k in range(2)])
+      all
+    expected: |
+      0:3:9 1:3:9

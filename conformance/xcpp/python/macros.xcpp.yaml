@@ -821,3 +821,15 @@ cases:
       v
     expected: |-
       true
+
+  - name: an expression of several lines that stops short is an error at its end
+    level: decided
+    rules: [python.lines, python.errors]
+    input: |
+      @defpython total =
+      {
+          1 +
+          2 +
+      }
+      total
+    error: {code: XC3004, line: 4}

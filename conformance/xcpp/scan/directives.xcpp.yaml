@@ -502,3 +502,35 @@ cases:
     input: |-
       ab@#
     error: {code: XC1001}
+
+  - name: a closing bracket at the start of a file closes nothing after it
+    level: decided
+    rules: [scan.copy, scan.operand]
+    input: |
+      a) b;
+      @(1 + 2)
+    expected: |
+      a) b;
+      3
+
+  - name: nor does a closing brace
+    level: decided
+    rules: [scan.copy, scope.block]
+    input: |
+      a} b;
+      @scope {c}
+    expected: |
+      a} b;
+      c
+
+  - name: a long block that the file ends in is unclosed
+    level: decided
+    rules: [block.unclosed]
+    input: |
+      @scope
+      {
+          a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, b0, b1, b2, b3, b4, b5, b6, b7, b8, b9,
+          a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, b0, b1, b2, b3, b4, b5, b6, b7, b8, b9,
+          a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, b0, b1, b2, b3, b4, b5, b6, b7, b8, b9,
+          a0, a1, a2, a3, a4, a5, a6, a7, a8, a9, b0, b1, b2, b3, b4, b5, b6, b7, b8, b9,
+    error: {code: XC1003, line: 2}

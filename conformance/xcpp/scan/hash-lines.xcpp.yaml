@@ -478,3 +478,15 @@ cases:
       c)
     expected: |-
       c
+
+  - name: a file may start with such a line and end with a blank
+    level: decided
+    rules: [scan.hash-line-extent]
+    input: "#define A @(1)\n@(2) "
+    expected: "#define A @(1)\n2 "
+
+  - name: a file may start with blanks before such a line
+    level: decided
+    rules: [scan.hash-line-extent]
+    input: " \t#define A @(1)\n@(2)\t"
+    expected: " \t#define A @(1)\n2\t"
