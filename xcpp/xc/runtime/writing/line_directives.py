@@ -7,7 +7,7 @@ from itertools import accumulate, compress, pairwise
 
 from xcpp.xc.runtime.writing.origins import LINES_PER_FILE
 from xcpp.xc.syntax import stretches
-from xcpp.xc.syntax.layout import code_of, may_hold_raw_string
+from xcpp.xc.syntax.layout import code_of, may_hold_multi_line_literal, may_hold_raw_string
 from xcpp.xc.syntax.lexicon import CPP
 from xcpp.xc.syntax.literals import quote
 
@@ -118,6 +118,8 @@ def _is_settled(shape: str) -> bool:
 
 def _line_starts_inside_tokens(text: str) -> set[int]:
     """Of block comments and raw strings, where a directive would be mere text."""
+    if "/*" not in text and not may_hold_multi_line_literal(text):
+        return set()
     return {
         token.start() + linefeed.end()
         for token in CPP.tokens.finditer(text)
@@ -140,7 +142,7 @@ def _line_starts_inside_calls(text: str) -> set[int]:
             lead = stretches.before(code, opening, _LONGEST_CALLEE)
             starts_line = lead.replace("/*", "").rstrip(" \t\f\v").endswith("\n")
             if starts_line or stretches.holds(text, "\n", opening, found.end()):
-                callee = re.search(_CALLEE, lead)
+                callee = _callee_that_ends(lead)
                 if callee and _may_be_macro(callee["name"], bool(callee["qualifier"])):
                     calls[opening - len(lead) + callee.end("name")] = found.end()
     starts: set[int] = set()
@@ -150,6 +152,12 @@ def _line_starts_inside_calls(text: str) -> set[int]:
         starts.update(linefeed.end() for linefeed in linefeeds)
         covered = max(covered, end)
     return starts
+
+
+def _callee_that_ends(lead: str) -> re.Match[str] | None:
+    """Only the last line with code is searched, as trying each offset is slow."""
+    code = lead.replace("/", " ").replace("*", " ").replace("\\", " ").rstrip()
+    return re.compile(_CALLEE).search(lead, stretches.line_start(code, len(code)))
 
 
 def _may_be_macro(name: str, is_qualified: bool) -> bool:
