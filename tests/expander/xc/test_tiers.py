@@ -235,6 +235,7 @@ MIDWAY = {
     + COUNT % "@for (size in [@if (i < 2000) {size} @else {other}]) {m}",
     "an export is hidden, and then replaced": "@def m = @def+ x = 1\n@def f(x) = m x\n"
     + COUNT % "m x @if (i % 900 == 0) {f(p) @def+ x = {2} x}",
+    "zero changes its sign": COUNT % "@(0.0 * (1500 - i)) @(0.5 * (i % 3)) ",
     "tokens fuse": COUNT % "1-@(2500 - i)",
     "tokens fuse at one place after another has had its share": COUNT % "1-@(-i) 2-@(2500 - i)",
     "tokens fuse in a series": COUNT % '@macros 1-@(2500 - i) @(i % 9 == 0 ? "a&" : "a")&b',

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from xcpp.xc.expressions.values import Char, text_of
 from xcpp.xc.fast import traits
 from xcpp.xc.fast.compiler.formulas import Term
@@ -17,6 +19,8 @@ if TYPE_CHECKING:
 UNBOUNDED = 10**9
 _LONGEST_NUMBER = 25
 _BOOLS = "false", "true"
+#: Finding 17 digits is slow. It is not for zero, whose two signs would be one key.
+_text_of_double = lru_cache(maxsize=1024)(text_of)
 
 
 class Hole:
@@ -116,7 +120,8 @@ def text_of_term(term: Term, program: Program) -> Text:
     if kind is int:
         return Text([Hole(f"f'{{{name}}}'", OF_INT, _LONGEST_NUMBER, value, f"{{{name}}}")])
     if kind is float:
-        return Text([Hole(general, TIDY | PLAIN | LITERALS[float], _LONGEST_NUMBER, value)])
+        code = f"({program.data(_text_of_double)}({name}) if {name} else {general})"
+        return Text([Hole(code, TIDY | PLAIN | LITERALS[float], _LONGEST_NUMBER, value)])
     if kind is bool:
         known = TIDY | PLAIN | WORD | LITERALS[bool]
         return Text([Hole(f"{program.data(_BOOLS)}[{name}]", known, _LONGEST_NUMBER, value)])
