@@ -280,7 +280,20 @@ def test_a_joint_is_examined_only_so_often():
     with mock.patch.object(suspicions, "fused", side_effect=suspicions.fused) as fused:
         result = xcpp.Expander().run(COUNT % "1-@(-1 - i) ")
     assert [warning.code for warning in result.warnings] == ["XC9005"]
-    assert fused.call_count == suspicions.MOST_JOINTS_EXAMINED
+    assert fused.call_count == suspicions.MOST_FUSIONS
+
+
+def test_near_misses_are_examined_only_so_often_and_hide_no_fusion_elsewhere():
+    text = "@def w = size\n" + COUNT % ("w-1 " * 10) + "\n1-@(-1)"
+    with mock.patch.object(suspicions, "fused", side_effect=suspicions.fused) as fused:
+        result = xcpp.Expander().run(text)
+    assert [warning.code for warning in result.warnings] == ["XC9005"]
+    assert suspicions.MOST_NEAR_MISSES < fused.call_count <= suspicions.MOST_NEAR_MISSES + 11
+
+
+def test_a_fusion_after_thousands_of_near_misses_at_its_place_is_found():
+    text = "@def w = @if (i < 2999) {size} @else {1e}\n" + COUNT % "w-1 "
+    assert [warning.code for warning in xcpp.Expander().run(text).warnings] == ["XC9005"]
 
 
 def test_a_column_that_turns_negative_needs_no_new_variant():

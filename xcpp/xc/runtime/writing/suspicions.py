@@ -22,8 +22,9 @@ if TYPE_CHECKING:
 
 _MOST_PLACES = 500
 _MOST_FOR_A_PLACE = 4
-#: At one place. Examining a joint takes far longer than making it, and costs no steps.
-MOST_JOINTS_EXAMINED = 200
+#: Examining a joint takes far longer than making it, and costs no steps. So a place is left alone
+#: once it has fused this often, or if it nearly fuses after this many near misses anywhere.
+MOST_FUSIONS, MOST_NEAR_MISSES = 200, 20_000
 _MOST_SATED = 20_000
 
 
@@ -32,8 +33,9 @@ class Suspicions:
         #: By code and place, then by evidence: the message, and a pattern that must match too.
         self._places: dict[tuple[Code, Source, int], dict[str, tuple[str, str]]] = {}
         self._literals: dict[tuple[Source, int], tuple[Doubt, str]] = {}
-        self._joints: dict[tuple[Source, int], int] = {}
-        #: Constructs whose joints need not be shown to `watch_joint` any more.
+        self._fusions: dict[tuple[Source, int], int] = {}
+        self._near_misses = 0
+        #: Constructs whose places are left alone, so that their joints need not even be cut out.
         self.sated: set[Node] = set()
         self._examined: set[object] = set()
 
@@ -58,17 +60,23 @@ class Suspicions:
         if not may_fuse(left, right):
             return
         place = node.source.written_at(node.start)
-        self._joints[place] = self._joints.get(place, 0) + 1
-        if self._joints[place] > MOST_JOINTS_EXAMINED:
+        fusions = self._fusions.get(place, 0)
+        if fusions >= MOST_FUSIONS:
             if len(self.sated) < _MOST_SATED:
                 self.sated.add(node)
         elif found := fused(left[-EDGE_LENGTH:], right, translation):
+            self._fusions[place] = fusions + 1
             token, evidence = found
+            where = f", in '{evidence}'" * (evidence != token)
             message = (
-                f"this translation and its neighbour fuse into '{token}', in '{evidence}';"
+                f"this translation and its neighbour fuse into '{token}'{where};"
                 " put a space or brackets between them, or @@ if that is meant"
             )
             self.add((codes.FUSED_TOKENS, message, node.start), node.source, evidence)
+        else:
+            self._near_misses += 1
+            if self._near_misses >= MOST_NEAR_MISSES:
+                self._fusions[place] = MOST_FUSIONS
 
     def watch_back_quotes(self, text: str, source: Source, offset: int) -> None:
         """`text` is an argument or an item. A list within it may yet use its back-quotes up."""
