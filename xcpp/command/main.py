@@ -11,6 +11,7 @@ from xcpp.command import arguments as command_line
 from xcpp.command import console, outputs
 from xcpp.command.arguments import UsageError
 from xcpp.command.console import say
+from xcpp.command.memory import RecyclingBudget
 from xcpp.diagnostics import Diagnostic, Failure, XcppWarning, as_error, render
 from xcpp.files import Cache, source_from_bytes
 from xcpp.settings import CompilerError
@@ -141,6 +142,7 @@ class _ShownTranslation(Translation):
 
     def __init__(self, command: _Command, print_to: TextIO) -> None:
         super().__init__(command.settings, command.cache)
+        self.budget = RecyclingBudget(command.settings.limits)
         self.has_fatal_warning = False
         self._command = command
         self._print_to = print_to

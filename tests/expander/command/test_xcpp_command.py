@@ -1,5 +1,6 @@
 import json
 import os
+import platform
 import signal
 import subprocess
 import sys
@@ -225,3 +226,18 @@ def test_a_closed_pipe_ends_cleanly(folder, text, words):
         process.stdout.read(1)
         process.stdout.close()
         assert (process.wait(60), process.stderr.read()) == (141, b"")
+
+
+@pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="only glibc is tuned")
+def test_copies_of_a_huge_text_reuse_their_memory(command):
+    import resource
+
+    def page_faults(copies):
+        text = '@def d(x) = x x\n@let string s = {""}\n'
+        text += f"@def f(x) = @for (n in {list(range(copies))}) {{@let s := {{x.}}}}\n"
+        text += "f(" + "d(" * 22 + "\U0001f600a" + ")" * 23
+        before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_minflt
+        assert command("-", stdin=text.encode()).returncode == 0
+        return resource.getrusage(resource.RUSAGE_CHILDREN).ru_minflt - before
+
+    assert page_faults(20) < 2 * page_faults(2)
