@@ -14,10 +14,19 @@ _MEGABYTES_OF = _DOUBLE + "@def big(x) = " + "d(" * 22 + "x" + ")" * 22 + "\n"
 _RIVAL_EXPORTS = "@def+ x = {1}@def+ x = {2}"
 
 
+def _endless(definitions: str, body: str) -> str:
+    """A loop with no output, so that only its steps can stop it."""
+    return f"{definitions}\n@def drop(t) = {{}}\n@while (true) {{drop(@scope {{{body}}})}}"
+
+
 def _packed(definitions: str, construct: str) -> str:
     """A loop that cannot compile, in which nearly every step is one such construct."""
-    body = _RIVAL_EXPORTS + construct * 40
-    return f"{definitions}\n@def drop(t) = {{}}\n@while (true) {{drop(@scope {{{body}}})}}"
+    return _endless(definitions, _RIVAL_EXPORTS + construct * 40)
+
+
+def _nested(opening: str, closing: str) -> str:
+    """One in which nearly every step is a block that cannot compile either."""
+    return _endless("@let int i = 1", opening * 30 + _RIVAL_EXPORTS + "1" + closing * 30)
 
 
 RUNAWAYS = {
@@ -43,6 +52,9 @@ RUNAWAYS = {
     + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\nf(big(a))',
     "the same, beyond U+FFFF": _MEGABYTES_OF
     + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\nf(big(\U0001f600))',
+    "the same, of nearly the largest size": _MEGABYTES_OF
+    + '@let string s = ""\n@def f(x) = @while (true) {@let s := {x.}}\n'
+    + "f(big(\U0001f600abcdefghijk))",
     "an endless loop that does not compile": "@let int i = 0\n@def f(a, b, c) = {}\n"
     "@while (true) {@def+ x = {1}@def+ x = {2}"
     + "@let i += {1}@if (i < 0) {a}f(i, i, i)" * 3
@@ -55,6 +67,10 @@ RUNAWAYS = {
     "such a loop, packed with short loops": _packed(
         '@let string s = "a"', "@for (k in [s /**/]) {}"
     ),
+    "such a loop, packed with near misses": _packed('@let string s = "size"', "s-1 "),
+    "such a loop, of nested scopes": _nested("@scope {i ", "}"),
+    "such a loop, of nested conditionals": _nested("@if (true) {", "}"),
+    "such a loop, of nested operands": _nested("@(", ")"),
     "an endless loop of tokens that fuse": "@let int i = -1\n@while (true) {" + "-i " * 40 + "}",
     "an endless loop of `#` lines": '@let string s = ""\n@let int i = 0\n'
     "@while (true) {@let s := {\n#if i\n}}",

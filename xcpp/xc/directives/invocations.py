@@ -48,6 +48,7 @@ class Name(Node):
 class Call(Node):
     """A word that may be defined, before a `(`. Its end is found when it first takes arguments."""
 
+    refusal_cost = 0  # it is read again as a name
     #: What is suspect in how the arguments divide, which matching them finds out.
     slips: Sequence[Doubt] = ()
     has_back_quotes = False

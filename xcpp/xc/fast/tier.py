@@ -133,6 +133,7 @@ class FastTier(Tier):
             self._trial = Trial(context.shared, self._values, self._get_lists())
         if len(self._units) > _MOST_COUNTED:
             self._units.clear()
+            self.declined.clear()
         patience = 0 if self._is_eager else _PATIENCE
         unit = self._units[key] = Unit(key, self._trial, self._vocabulary, patience)
         return unit

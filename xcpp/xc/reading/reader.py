@@ -44,8 +44,8 @@ class Reader:
         if step.block.is_file:
             return self._following(step, piece)
         if piece is None:
-            if not isinstance(step.node, Call):  # which is read again as a name
-                self.budget.spend(costs.REFUSED_NAME, step.block.source, step.block.start)
+            assert step.node
+            self.budget.spend(step.node.refusal_cost, step.block.source, step.block.start)
             if step.after_refusal.is_stale:
                 step.after_refusal = self._following(step, piece)
             return step.after_refusal

@@ -23,13 +23,10 @@ if TYPE_CHECKING:
 
 
 class Block:
-    weight = costs.WEIGHT_PER_STEP
     #: True of the body of a conditional or a loop.
     is_branch = False
     #: True of those and of a `@scope`'s, whose translation lands where it is written.
     is_in_place = False
-    #: Whether any of its steps ends in a comment.
-    may_end_in_comment = False
     #: The pairs of back-quotes in a `@for` list, which no comment or literal outlasts.
     back_quotes: Sequence[tuple[int, int]] = ()
 
@@ -57,7 +54,9 @@ class Block:
         self.is_file = is_file
         #: The parameters of the definitions that enclose it.
         self.parameters = parameters
+        self.weight = costs.WEIGHT_PER_STEP
         # What has been parsed so far. Only the reader fills these in.
+        self.may_end_in_comment = False
         self.first = UNPARSED
         self.steps: dict[tuple[int, str | None], Step] = {}
         self.nodes: dict[int, Node] = {}
@@ -111,16 +110,18 @@ class Block:
 
     def expand(self, context: Context, depth: int) -> str:
         """The translation, in a namespace of its own."""
-        text = context.tier.expand(self, context, depth)
-        return self.interpret(context, depth, []) if text is None else text
+        tier = context.tier
+        if self in tier.declined or (text := tier.expand(self, context, depth)) is None:
+            return self.interpret(context, depth, [])
+        return text
 
     def evaluate(self, context: Context, depth: int, kind: type | None = None) -> Value:
         """Expand, evaluate, and convert implicitly to `kind`."""
-        value = context.tier.evaluate(self, context, depth, kind)
-        if value is not None:
-            return value
-        trace: Trace = []
-        return self.value_of(context, self.interpret(context, depth, trace), trace, kind)
+        tier = context.tier
+        if self in tier.declined or (value := tier.evaluate(self, context, depth, kind)) is None:
+            trace: Trace = []
+            return self.value_of(context, self.interpret(context, depth, trace), trace, kind)
+        return value
 
     def interpret(self, context: Context, depth: int, trace: Trace, private: bool = True) -> str:
         """Run each construct in turn, noting it in `trace`, and then lay out what they gave."""
@@ -130,9 +131,9 @@ class Block:
             budget.deepen(depth, self.source, self.start)
         mark = len(context.trail)
         weight = self.weight
-        step = reader.first_step(self)
+        step = reader.first_step(self) if self.first.is_stale else self.first
         while node := step.node:
-            if series := tier.expand_series(step, context, depth):
+            if step not in tier.declined and (series := tier.expand_series(step, context, depth)):
                 done, their_weight, step = series
                 trace += done
                 weight += their_weight
@@ -141,7 +142,8 @@ class Block:
             trace.append((step, piece or ""))
             if piece is not None:
                 weight += node.weight
-            step = reader.next_step(step, piece)
+            known = step.after_text if piece else step.after_nothing
+            step = reader.next_step(step, piece) if piece is None or known.is_stale else known
         trace.append((step, ""))
         if private and len(context.trail) > mark:
             context.unwind(mark)

@@ -25,6 +25,8 @@ class Node:
     end: int
 
     weight = costs.WEIGHT_PER_STEP
+    #: What the backstop is charged when it refuses.
+    refusal_cost = costs.REFUSED_NAME
     #: Whether it stands for source text, whose later lines have their indentation already.
     is_source_text = False
     #: The name, if the node is just a name.

@@ -29,14 +29,8 @@ UNCOUNTED = " \t\r\n" + COMMENT_END + DATA_START
 
 
 class Step:
-    #: How the translation before `text` must end, and the one after it start, to fuse with it.
-    fusing_tails = fusing_heads = ""
     #: Whether `text` ends in a `//` comment, but for white space.
     ends_in_comment = False
-    #: Each is `UNPARSED` until it is first followed.
-    after_text: Step
-    after_nothing: Step
-    after_refusal: Step
 
     def __init__(
         self,
@@ -55,6 +49,12 @@ class Step:
         if node:
             self.run: Callable[[Context, int], str | None]
             self.run = node.warn_and_expand if node.doubts else node.expand
+        #: Each link is `UNPARSED` until it is first followed.
+        self.after_text: Step = UNPARSED
+        self.after_nothing: Step = UNPARSED
+        self.after_refusal: Step = UNPARSED
+        #: How the translation before `text` must end, and the one after it start, to fuse with it.
+        self.fusing_tails = self.fusing_heads = ""
         may_fuse = text[:1] in fusion.HEADS_AND_DOT or text[-1] in fusion.HEADS_AFTER
         if may_fuse and spans and block.syntax is CPP:
             self._find_joints()
@@ -100,7 +100,6 @@ class Step:
 
 UNPARSED = Step.__new__(Step)
 UNPARSED.is_stale = True
-Step.after_text = Step.after_nothing = Step.after_refusal = UNPARSED
 
 
 def count_solid(text: str) -> int:

@@ -85,6 +85,8 @@ class Compiler:
         self.steps: list[Step] = []
 
     def expand(self, block: Block, private: bool = True) -> Text:
+        if block.syntax.is_python:
+            raise Unsupported
         self._enter(private)
         pieces: list[Text | None] = []
         weight = block.weight
@@ -207,8 +209,6 @@ class Compiler:
 
     def step(self, block: Block, last: Step | None = None, piece: str | None = None) -> Step:
         reader = self.context.reader
-        if block.syntax.is_python and not last:
-            raise Unsupported
         if len(self.steps) > _MOST_CONSTRUCTS:
             raise TooLarge
         try:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xcpp.limits import LARGE_TEXT
 from xcpp.xc.fast.compiler.program import Program
-from xcpp.xc.fast.compiler.texts import UNBOUNDED, Hole, Text
+from xcpp.xc.fast.compiler.texts import UNBOUNDED, Hole, Text, outcomes
 from xcpp.xc.fast.traits import LINE, LITERALS, SOLID, WORD
 from xcpp.xc.syntax.layout import end_last_comment
 from xcpp.xc.syntax.lexicon import CPP
@@ -89,11 +89,11 @@ class Layout:
 
     def _next(self, step: Step, piece: Text | None) -> Step:
         """Taking a piece that may be empty not to be."""
-        return self._reader.next_step(step, None if piece is None else "text" * bool(piece.parts))
+        return self._reader.next_step(step, outcomes(piece)[0])
 
     def _after_nothing(self, step: Step, piece: Text | None) -> Step | None:
         """The other way on, if the piece's line may or may not vanish."""
-        if not piece or not piece.parts or step.held is None or piece.is_never_empty():
+        if step.held is None or len(outcomes(piece)) == 1:
             return None
         return self._reader.next_step(step, "")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from xcpp.xc.fast.compiler.texts import Text
+from xcpp.xc.fast.compiler.texts import Text, outcomes
 from xcpp.xc.runtime.writing.origins import BLANK, all_from
 
 TYPE_CHECKING = False
@@ -48,7 +48,7 @@ class Locator:
 
     def of_block(self, block: Block, pieces: list[Text | None]) -> Origins | str:
         known: list[Origins | str | None] = []
-        samples = [None if piece is None else "text" * bool(piece.parts) for piece in pieces]
+        samples = [outcomes(piece)[0] for piece in pieces]
         for piece, (step, _) in zip(pieces, self._trial.trace(block, samples), strict=False):
             assert step.node
             origins: Origins | str | None = None

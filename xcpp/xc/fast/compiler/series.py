@@ -2,24 +2,18 @@
 
 from __future__ import annotations
 
-from xcpp.xc import costs
-from xcpp.xc.directives.invocations import Call
 from xcpp.xc.fast.compiler.blocks import TooLarge
+from xcpp.xc.fast.compiler.handover import finished
 from xcpp.xc.fast.compiler.names import Variable
 from xcpp.xc.fast.compiler.program import Unsupported
-from xcpp.xc.fast.compiler.texts import Text
+from xcpp.xc.fast.compiler.texts import Text, outcomes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Sequence
-
     from xcpp.xc.fast.compiler.blocks import Compiler
     from xcpp.xc.fast.compiler.names import Meaning
     from xcpp.xc.runtime.nodes import Node
     from xcpp.xc.runtime.steps import Step
-
-    #: Gives the code for a translation as the interpreter expects it.
-    Finish = Callable[[Text], str]
 
 #: If a series gives up, each of its later constructs may start another, so they are kept short.
 LONGEST_SERIES = 32
@@ -49,7 +43,7 @@ class Definitions(dict[str, "Meaning"]):
             program.emit(f"context.bind({program.data(name)}, {binding})")
 
 
-def expand_series(compiler: Compiler, step: Step, length: int, finish: Finish) -> str:
+def expand_series(compiler: Compiler, step: Step, length: int) -> str:
     """Code for the `Series` of up to `length` constructs, from that of `step` on."""
     program, way = compiler.program, _Way(compiler, step)
     trace: list[str] = []
@@ -60,18 +54,22 @@ def expand_series(compiler: Compiler, step: Step, length: int, finish: Finish) -
             piece = compiler.construct(node)
             if compiler.may_give_up and trace:  # which would waste the constructs before it
                 raise Unsupported
-            translation = program.named(finish(piece or Text()))
+            translation = program.named(finished(compiler, piece or Text()))
             way.advance(piece, translation)
         except (Unsupported, TooLarge):
             if trace:
                 raise EndsSooner(len(trace)) from None
             raise
         trace.append(f"({here}, {translation})")
-        weight += 0 if piece is None else node.weight
-        refusals += piece is None and not isinstance(node, Call)
+        if piece is None:
+            refusals += node.refusal_cost
+        else:
+            weight += node.weight
+    if len(trace) == 1 and not compiler.deepest:  # one bare name is quicker to interpret
+        raise Unsupported
     if refusals:
         place = f"{program.data(step.block.source)}, {step.block.start}"
-        program.emit(f"context.reader.budget.spend({refusals * costs.REFUSED_NAME}, {place})")
+        program.emit(f"context.reader.budget.spend({refusals}, {place})")
     return f"[{', '.join(trace)}], {weight}, {way.code}"
 
 
@@ -90,13 +88,10 @@ class _Way:
 
     def advance(self, piece: Text | None, translation: str) -> None:
         compiler, program = self._compiler, self._compiler.program
-        outcomes: Sequence[str | None] = [None]
-        if piece:
-            outcomes = ["text"] * bool(piece.parts) + [""] * (not piece.is_never_empty())
         following = [
             compiler.step(step.block, step, outcome)
             for step in self._candidates
-            for outcome in outcomes
+            for outcome in outcomes(piece)
         ]
         self._candidates = list(dict.fromkeys(following))
         if len(self._candidates) == 1:

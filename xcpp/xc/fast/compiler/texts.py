@@ -96,6 +96,15 @@ class Text:
         )
 
 
+def outcomes(piece: Text | None) -> list[str | None]:
+    """A sample of each way that a construct may turn out, for the reader. Empty comes last."""
+    if piece is None:
+        return [None]
+    if not piece.parts:
+        return [""]
+    return ["text"] if piece.is_never_empty() else ["text", ""]
+
+
 def either(name: str, texts: Sequence[Text], of_fixed: traits.Traits) -> Hole:
     """The hole for a local that holds one of the texts."""
     common = traits.ALL

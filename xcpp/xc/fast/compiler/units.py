@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from xcpp import codes
 from xcpp.diagnostics import Failure
-from xcpp.limits import LARGE_TEXT, Budget, Lease
 from xcpp.xc.directives.control import For, Loop
-from xcpp.xc.fast.compiler import control, series
+from xcpp.xc.fast.compiler import control, handover, series
 from xcpp.xc.fast.compiler.blocks import Compiler, TooLarge
 from xcpp.xc.fast.compiler.invocations import Recursive
 from xcpp.xc.fast.compiler.program import Unsupported
@@ -17,18 +14,16 @@ from xcpp.xc.fast.lists import Table
 from xcpp.xc.fast.trial import GIVING_UP, GaveUp, Surprised, Trial
 from xcpp.xc.runtime.macros import Macro
 from xcpp.xc.runtime.steps import Step
-from xcpp.xc.runtime.writing.assembly import Iterations, Tagged
+from xcpp.xc.runtime.writing.assembly import Iterations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any, TypeAlias
 
-    from xcpp.xc.fast.compiler.texts import Text
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.runtime.vocabulary import Vocabulary
-    from xcpp.xc.runtime.writing.origins import Origins
 
     #: A block to expand, a block and the type to evaluate it to, a loop, or where a series starts.
     Subject: TypeAlias = Block | tuple[Block, type | None] | Loop | Step
@@ -39,6 +34,8 @@ _MOST_VARIANTS = 6
 _MOST_ATTEMPTS = 12
 #: A unit that does not compile at all waits this much longer than one that needs a new variant.
 _REST_PER_PATIENCE = 32
+#: Beyond this it is not tried again. It may still be inlined in another.
+_LONGEST_REST = 1000
 _FIRST_BATCH, _LARGEST_BATCH = 64, 1024
 #: Giving up costs a unit as much credit as this many successes earn. Without credit it rests.
 _COST_OF_GIVING_UP, _MOST_CREDIT = 4, 32
@@ -139,6 +136,9 @@ class Unit:
                 return True
         if not self._variants:
             self._rest, self._misses_to_go = _REST_PER_PATIENCE * self._patience, 0
+            if self._rest > _LONGEST_REST:
+                subject = self._subject
+                context.tier.declined.add(subject[0] if isinstance(subject, tuple) else subject)
         return False
 
 
@@ -156,7 +156,7 @@ def _compile(compiler: Compiler, subject: Subject, length: int) -> Variant | Non
         elif isinstance(subject, Step):
             result = _compile_series(compiler, subject, length, definitions)
         else:
-            result = _finished(compiler, compiler.expand(subject))
+            result = handover.finished(compiler, compiler.expand(subject))
         program.settle()
         commit = f"trial.commit(steps, {program.data(place.source)}, {place.start})"
         program.emit(f"if trial.is_dirty or steps > budget.steps: {commit}")
@@ -186,30 +186,10 @@ def _compile_series(
     compiler: Compiler, first: Step, length: int, definitions: series.Definitions
 ) -> str:
     compiler.names.namespaces.append(definitions)
-    code = series.expand_series(compiler, first, length, partial(_finished, compiler))
+    code = series.expand_series(compiler, first, length)
     if definitions:  # which at file scope may replace a naked macro's parameter
         compiler.program.give_up_if("depth == context.file_depth")
     return code
-
-
-def _finished(compiler: Compiler, text: Text) -> str:
-    """Code for a block's translation, as the interpreter expects it."""
-    program = compiler.program
-    name = program.named(text.code(program))
-    if not text.origins and text.longest() < LARGE_TEXT:
-        return name
-    origins = compiler.locator.code(text.origins or None) if compiler.locator else "None"
-    tagged = f"{program.data(_tagged)}({name}, {origins}, budget)"
-    return tagged if text.origins else f"{name} if len({name}) < {LARGE_TEXT} else {tagged}"
-
-
-def _tagged(text: str, origins: Origins | None, budget: Budget) -> str:
-    """With the facts that the interpreter would have attached. The charges are paid."""
-    tagged = Tagged(text)
-    tagged.origins = origins
-    if len(text) >= LARGE_TEXT:
-        tagged.lease = Lease(budget, len(text))
-    return tagged
 
 
 def _compile_batch(compiler: Compiler, loop: Loop, guards: list[str]) -> str:
@@ -228,23 +208,4 @@ def _compile_batch(compiler: Compiler, loop: Loop, guards: list[str]) -> str:
     program.give_up_if(f"run.size + {size} > budget.limits.max_size")
     origins = code.origins_by_iteration()
     arguments = f"run, {code.texts}, {size}, {origins}, {count}, {count} < batch, budget"
-    return f"{program.data(_extend)}({arguments})"
-
-
-def _extend(
-    run: Iterations,
-    texts: list[str],
-    size: int,
-    origins: list[Origins],
-    count: int,
-    is_over: bool,
-    budget: Budget,
-) -> bool:
-    if size >= LARGE_TEXT and max(map(len, texts)) >= LARGE_TEXT:
-        texts = [text if len(text) < LARGE_TEXT else _tagged(text, None, budget) for text in texts]
-    run.texts += texts
-    run.size += size
-    run.origins += origins
-    run.count += count
-    run.is_over = is_over
-    return True
+    return f"{program.data(handover.extend)}({arguments})"

@@ -72,7 +72,7 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
     parts: list[str] = []
     joints: list[Joint] = []
-    indented_size = 0
+    size = 0
     previous = trace[0]
     for current in trace:
         step, piece = current
@@ -82,15 +82,18 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
         if piece:
             if step.indent and "\n" in piece and step.node:
                 piece = indented(piece, step.indent, budget, step.node)
-                indented_size += len(piece)
-                budget.check_size(indented_size - 1, block.source, block.start)  # a linefeed may go
-            if piece[0] in step.fusing_heads and not step.blanks:
+            size += len(piece)
+            if size >= budget.large_text:
+                budget.check_size(size - 1, block.source, block.start)  # a linefeed may go
+            if step.blanks:
+                parts.append(step.blanks)
+            elif step.fusing_heads and piece[0] in step.fusing_heads:
                 joints.append((len(parts), current))
-            parts += step.blanks, piece
+            parts.append(piece)
         previous = current
     if step.drops_linefeed:
         _drop_last_character(parts)
-    text = _joined(parts, block, budget)
+    text = "".join(parts) if size < budget.large_text else _joined_large(parts)
     if joints:
         _watch_neighbours(text, parts, joints, watch)
     if block.may_end_in_comment and _ends_in_own_comment(trace):
@@ -122,12 +125,8 @@ def _drop_last_character(parts: list[str]) -> None:
             break
 
 
-def _joined(parts: list[str], block: Block, budget: Budget) -> str:
-    size = sum(map(len, parts))
-    if size < budget.large_text:
-        return "".join(parts)
-    budget.check_size(size, block.source, block.start)
-    # A large text that stands alone, as one often does at many levels, is not copied.
+def _joined_large(parts: list[str]) -> str:
+    """A large text that stands alone, as one often does at many levels, is not copied."""
     first, *others = filter(None, parts)
     return "".join(parts) if others else first
 
