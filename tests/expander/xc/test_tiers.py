@@ -271,6 +271,26 @@ def test_a_block_that_does_not_compile_still_has_its_other_constructs_compiled()
     assert run.call_count < 3000
 
 
+def test_a_block_that_never_compiles_stops_being_offered():
+    offers = []
+    for count in (3000, 6000):
+        text = COUNT.replace("3000", str(count)) % "@scope {@def+ x = {1}@def+ x = {2}x}"
+        offer = mock.patch.object(
+            tier.FastTier, "expand", autospec=True, side_effect=tier.FastTier.expand
+        )
+        with offer as expand:
+            assert xcpp.expand(text).split() == ["2"] * count
+        offers.append(expand.call_count)
+    assert offers[0] == offers[1] > 0
+
+
+def test_a_block_that_is_no_longer_offered_still_compiles_within_another():
+    text = "@defpython n = 1\n@def m = @(n + i)\n" + COUNT % "m" + "@def n = 2\n" + COUNT % "m"
+    with mock.patch.object(Evaluate, "expand", autospec=True, side_effect=Evaluate.expand) as run:
+        assert xcpp.expand(text).split() == [str(n + i) for n in (1, 2) for i in range(3000)]
+    assert run.call_count < 3100
+
+
 def test_a_word_that_the_next_directive_declares():
     assert assert_tiers_agree("@if (true) {\n@def m = {}k@def k = {}}")["output"] == "k"
 

@@ -34,7 +34,7 @@ class Tier:
     def __init__(self, parsing: Budget | None = None) -> None:
         #: What pays for parsing the expressions and lists that the tier declines.
         self.parsing = parsing or Budget(Limits(max_steps=sys.maxsize))
-        #: The blocks and steps that it will always decline, so that they need not be offered.
+        #: Blocks and steps that it has declined for good, and so need not be offered.
         self.declined: set[object] = set()
 
     def expand(self, block: Block, context: Context, depth: int) -> str | None:
