@@ -304,3 +304,33 @@ cases:
       @for (x in@data([1, 2])) {<x>}
     expected: |-
       <1><2>
+
+  - name: tuples, Python's constants and both kinds of quote
+    rules: [data.directive]
+    level: extension
+    input: |-
+      @data([(True, "it's"), (None, 'say "True"', -1e2), (1,), (2), (), ((3, 4), [5]), '(a, b)'])
+    expected: |-
+      [[true, "it's"], [null, "say \"True\"", -100.0], [1], 2, [], [[3, 4], [5]], "(a, b)"]
+
+  - name: round brackets without a comma make no list
+    rules: [data.directive]
+    level: extension
+    input: |-
+      @data([('a'), ('b', 'c')])
+    expected: |-
+      ["a", ["b", "c"]]
+
+  - name: JSON's constants are not Python's
+    rules: [data.directive]
+    level: extension
+    input: |-
+      @data(['a', true])
+    error: {code: XC1010}
+
+  - name: data is not an operand
+    rules: [data.directive, expr.syntax]
+    level: extension
+    input: |-
+      @(len(@data([1])))
+    error: {code: XC2002, match: not data}

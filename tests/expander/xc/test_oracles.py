@@ -1,7 +1,10 @@
 """Properties that hold whatever the expander's own tests say, two of them judged by g++."""
 
+import ast
+import json
 import shutil
 import subprocess
+import warnings
 
 import pytest
 from hypothesis import given, settings
@@ -131,3 +134,39 @@ def test_text_with_no_at_sign_is_unchanged(text):
     text = text.replace("@", "") + '\n*/ )"'  # closing whatever comment or raw string it opened
     if 'R"' not in text.replace('R"(', ""):
         assert xcpp.expand(text) == text
+
+
+_PYTHON_DATA = st.recursive(
+    st.none()
+    | st.booleans()
+    | st.integers()
+    | st.floats(allow_nan=False, allow_infinity=False)
+    | st.text("a'\"\\(), é\n", max_size=3)
+    | st.sampled_from(["True", "null", "(1, 2)"]),
+    lambda inner: (
+        st.lists(inner, max_size=3)
+        | st.lists(inner, max_size=3).map(tuple)
+        | st.dictionaries(st.text("a'", max_size=2), inner, max_size=2)
+    ),
+    max_leaves=6,
+)
+
+
+@settings(max_examples=600, deadline=None)
+@given(_PYTHON_DATA, st.integers(0, 60), st.sampled_from(["", "", *"()[],'\" 1"]))
+def test_data_reads_a_literal_as_python_does(value, at, slip):
+    """One character may be replaced, as most of what is nearly a literal must be refused."""
+    literal = repr([value])
+    if slip:
+        literal = literal[: at % len(literal)] + slip + literal[at % len(literal) + 1 :]
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            wanted = json.dumps(ast.literal_eval(literal), ensure_ascii=False, allow_nan=False)
+    except (SyntaxError, ValueError, TypeError):
+        wanted = None
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            found = xcpp.expand(f"@defpython v = {literal!r}\n@data(v)")
+    except xcpp.XcppError as error:
+        found = error.code
+    assert found == (wanted if wanted and wanted[0] in "[{" else "XC1010")

@@ -167,6 +167,19 @@ def test_on_lists(variables):
     assert count_successes(lists, "_table", texts) > PROGRAMS // 2
 
 
+def test_on_rows_of_data():
+    pieces = ["D", "D", "D", "E", "U", "Q", "W", ",", ", ", ",\n ", " ", "(1, 2)", "x", "]", "/**/"]
+    prelude = '@def D = @data({"x": [1], "y": "a, b"})\n@def E = @data(["it\'s", null])\n'
+    prelude += '@def U = @data(["a://b", {"k": "//"}])\n@def Q = @data(["`a", "<"])\n'
+    prelude += "@def W = @data([1])\n"
+    texts = (
+        f"{prelude}@for ((x, y) in [{soup}{last}]) {{<x|y>}}"
+        for soup in soups(*[f"{piece}," for piece in "DEUQ"] * 3, *pieces, most=3)
+        for last in ("", " D ")
+    )
+    assert count_successes(lists, "_of_data", texts) > PROGRAMS // 2
+
+
 def test_on_long_plain_text():
     pieces = ["N", "aN", "N1", "éN", "f(", ")", " ", "x = y + z; " * 2, "1", "e+", ".", "R", "u8"]
     pieces += ["#", *"\"'\\/", "//", "/*", "*/", 'R"(', ')"', '"N"', "@@", "$(V)", "\r\n", "\udce9"]

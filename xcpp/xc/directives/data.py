@@ -18,6 +18,12 @@ if TYPE_CHECKING:
     from xcpp.xc.runtime.context import Context
 
 _NOT_TEXT = "[\ud800-\udc7f\udd00-\udfff]"
+_LONGEST_SHALLOW = 200
+
+_STRING = """('[^']*'|"[^"]*")"""
+#: Once the strings are cut out.
+_PLAINLY_DATA = r"(?:[][{}(),: \n\0.0-9e+-]++|True|False|None|(?!))*+"
+_FLAT_TUPLE = r"\(([^][(){},]*+,[^][(){}]*+)\)"
 
 _encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
@@ -30,7 +36,8 @@ class Data(Node):
         text = layout.without_ended_comments(self.operand.expand(context, depth))
         text = layout.without_marks(text).strip().removeprefix("\ufeff")
         context.budget.spend(costs.of_json(text), self.source, self.start)
-        context.budget.deepen(depth, self.source, self.start)  # the parsers recurse in C
+        if len(text) > _LONGEST_SHALLOW:  # the parsers recurse in C, so they get only usual room
+            context.budget.deepen(depth, self.source, self.start)
         try:
             value = self._read(text, context)
             if not isinstance(value, list | tuple | dict):
@@ -59,13 +66,25 @@ class Data(Node):
 
 
 def _python_literal(text: str) -> object:
-    """Python's parser is slow, and what `repr` gives is often JSON but for its quotes."""
-    if not any(part in text for part in ('"', "\\", "true", "false", "null", "NaN", "Infinity")):
+    if respelt := _as_json(text):
         with suppress(ValueError):
-            return json.loads(text.replace("'", '"'))
+            return json.loads(respelt)
     import ast
 
     return ast.literal_eval(text)
+
+
+def _as_json(literal: str) -> str | None:
+    """Python's parser is slow, and what `repr` gives is often JSON but for its spelling."""
+    parts = re.split(_STRING, literal)
+    rest = "\0".join(parts[::2])
+    if "\\" in literal or "\0" in literal or not re.fullmatch(_PLAINLY_DATA, rest):
+        return None
+    rest = rest.replace("True", "true").replace("False", "false").replace("None", "null")
+    rest = re.sub(_FLAT_TUPLE, lambda found: f"[{found[1]}]", rest)
+    parts[::2] = rest.split("\0")
+    parts[1::2] = ['"' + string[1:-1].replace('"', '\\"') + '"' for string in parts[1::2]]
+    return "".join(parts)
 
 
 def data_rows(text: str, names: list[str], is_tuple: bool, loop: Node) -> list[list[str]]:

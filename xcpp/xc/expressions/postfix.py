@@ -9,7 +9,14 @@ from xcpp.xc import codes
 from xcpp.xc.expressions.operators import FUNCTIONS, binary, unary
 from xcpp.xc.expressions.values import INT_MIN, Fault, Value, convert, finite, in_range
 from xcpp.xc.syntax.layout import without_marks
-from xcpp.xc.syntax.lexicon import BLOCK_COMMENT, COMMENT_END, EXPRESSION_RAW, LINE_COMMENT, QUOTED
+from xcpp.xc.syntax.lexicon import (
+    BLOCK_COMMENT,
+    COMMENT_END,
+    DATA_START,
+    EXPRESSION_RAW,
+    LINE_COMMENT,
+    QUOTED,
+)
 from xcpp.xc.syntax.literals import join_bytes, unescape
 
 TYPE_CHECKING = False
@@ -212,6 +219,8 @@ def _string(literal: str) -> str:
 
 def _unexpected(word: str, wanted: str) -> Fault:
     found = f"'{abbreviate(word)}'" if word else "the end of the expression"
+    if word == DATA_START:
+        found = "data; read a list or a dict with @for"
     hint = "; an expression cannot assign, so use @let, or == to compare" * (word == "=")
     return Fault(codes.EXPRESSION_SYNTAX, f"expected {wanted}, not {found}{hint}")
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import cache
 
 from xcpp.diagnostics import Failure
 from xcpp.source import Source
@@ -24,6 +25,7 @@ from xcpp.xc.syntax.lexicon import (
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Iterator, Sequence
+    from types import ModuleType
 
     from xcpp.limits import Budget
     from xcpp.xc.fast.values import Values
@@ -97,16 +99,36 @@ class Lists:
 
 def _table(loop: For, text: str) -> Table | None:
     try:
-        if text.lstrip(_SPACE).startswith(DATA_START) and COMMENT_END not in text:
-            from xcpp.xc.directives.data import data_rows
-
-            table = Table(data_rows(text.lstrip(_SPACE), loop.names, loop.is_tuple, loop))
-        else:
+        table = _of_data(loop, text) if DATA_START in text and COMMENT_END not in text else None
+        if table is None:
             table = _divide(text, len(loop.names) if loop.is_tuple else 0)
     except (_Unusual, Failure):
         return None
     table.cost = costs.of_list(text)
     return table
+
+
+def _of_data(loop: For, text: str) -> Table | None:
+    """If the list is data, or each of its items is a row of data."""
+    data = _data_module()
+    text = text.strip(_SPACE)
+    if text.startswith(DATA_START):
+        return Table(data.data_rows(text, loop.names, loop.is_tuple, loop))
+    opening, *items = text.split(DATA_START)
+    if not loop.is_tuple or opening.rstrip(_SPACE) != "[" or "`" in text:
+        return None
+    items = [item.rstrip(_SPACE) for item in items]
+    if "".join([item[-1:] for item in items]) != "," * (len(items) - 1) + "]":
+        return None
+    return Table([data.data_row(DATA_START + item[:-1], loop.names, loop) for item in items])
+
+
+@cache
+def _data_module() -> ModuleType:
+    """Loading it is slow for a source with no data, and an `import` is for one with many lists."""
+    from xcpp.xc.directives import data
+
+    return data
 
 
 def _divide(text: str, width: int) -> Table:
