@@ -131,6 +131,7 @@ class FastTier(Tier):
 
         if self._trial is None:
             self._trial = Trial(context.shared, self._values, self._get_lists())
+            self._values.seek_shapes_now()
         if len(self._units) > _MOST_COUNTED:
             self._units.clear()
             self.declined.clear()

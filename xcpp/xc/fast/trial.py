@@ -161,7 +161,8 @@ class Trial(Budget):
     def text_of_string(self, string: StringValue) -> str:
         if string.length > self._longest_text:
             raise GaveUp
-        return layout.end_value(string.text())
+        text = string.text()
+        return layout.end_value(text) if "/" in text else text
 
     def append(self, string: StringValue, tail: str) -> StringValue:
         if string.length + len(tail) > self._max_size:

@@ -50,6 +50,10 @@ class Values(dict[str, "Value | None"]):
         self[text] = value
         return value
 
+    def seek_shapes_now(self) -> None:
+        """The wait is only to spare loading the compiler."""
+        self._parses = _PARSES_BEFORE_SHAPES
+
     def parse(self, text: str, holes: bool = False) -> list[postfix.Instruction]:
         """Raises `Fault` for whatever the interpreter must see."""
         self._parsing.steps -= costs.of_parsing(text)

@@ -53,7 +53,8 @@ class StringValue:
 
 def as_string(expansion: str) -> str:
     """The value that `:=` takes from an expansion."""
-    return join_bytes(without_marks(str(expansion)))
+    text = str(expansion)
+    return text if text.isascii() else join_bytes(without_marks(text))
 
 
 def as_binding(value: Value) -> Binding:

@@ -131,15 +131,19 @@ def _unmarked(compiler: Compiler, operand: Block) -> tuple[str, Text]:
 
 def _str(compiler: Compiler, node: quoting.Str) -> Text:
     program, (name, text) = compiler.program, _unmarked(compiler, node.operand)
-    known = text.traits() & LINE | SOLID
-    if type(node) is quoting.Str and text.traits() & PLAIN:
-        program.charge(costs.QUOTATION)
-        program.emit(f"steps += len({name}) // {costs.CHARACTERS_PER_STEP}")
-        field, known = f'"{{{name}}}"', known | LITERALS[str]
-        return Text([Hole(f"f'{field}'", known, text.longest() + 2, Term(name, str), field)])
-    literal = program.store(f"trial.quote({name}, {program.data(node)})")
+    general = f"trial.quote({name}, {program.data(node)})"
     if type(node) is quoting.Strx:
-        return Text([Hole(literal, SOLID)])
+        return Text([Hole(program.store(general), SOLID)])
+    known, field = text.traits() & LINE | SOLID, f'"{{{name}}}"'
+    plain_charge = f"steps += {costs.QUOTATION} + len({name}) // {costs.CHARACTERS_PER_STEP}"
+    if text.traits() & PLAIN:
+        program.emit(plain_charge)
+        known |= LITERALS[str]
+        return Text([Hole(f"f'{field}'", known, text.longest() + 2, Term(name, str), field)])
+    literal = program.local()
+    with program.suite(f"if {name}.isascii() and {name}.isidentifier():"):
+        program.emit(f"{literal} = f'{field}'; {plain_charge}")
+    program.emit(f"else: {literal} = {general}")
     value = Term(f"{program.data(as_string)}({name})", str)
     return Text([Hole(literal, known, 4 * text.longest() + 2, value)])
 
