@@ -22,13 +22,14 @@ INVOCATION = 3
 ITERATION = 3
 #: Each of `@str`, `@strx` and `@[ ]`, besides the text.
 QUOTATION = 4
+#: Besides one for each character of the code.
+PYTHON_RUN = 90
 CHARACTERS_PER_STEP = 16
 #: For work that takes a Python statement or two for each few characters, lines or names.
 _FEW = 8
 _LIST, _FIRST_ITEM = 3, 12
 _LIBRARY_CALL = 20
 _FILE_OR_REPORT = 200
-_PYTHON_RUN = 90
 
 _WITHOUT_OPERATORS = dict.fromkeys(b"+-*/%<>=!~&^|?:()\\\"'")
 _USUAL = Limits()
@@ -104,7 +105,7 @@ def of_python_literal(text: str) -> int:
 
 
 def of_python(code: str) -> int:
-    return _PYTHON_RUN + len(code)
+    return PYTHON_RUN + len(code)
 
 
 def of_parsing(expression: str) -> int:

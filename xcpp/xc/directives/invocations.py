@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
     from xcpp.diagnostics import Failure
     from xcpp.limits import Budget
+    from xcpp.xc.expressions.values import Value
     from xcpp.xc.runtime.blocks import Block
     from xcpp.xc.runtime.context import Context
     from xcpp.xc.syntax.slips import Doubt
@@ -142,6 +143,9 @@ class PythonName(Name):
         if value is None:
             text = super().expand(context, depth)
             return text and layout.without_ended_comments(text)
+        return self.literal(value)
+
+    def literal(self, value: Value) -> str:
         written = repr(str(value) if isinstance(value, str) else value)
         has_attribute = self.source.text.startswith(".", self.end)  # `5.real` would not parse
         return f"({written})" if written.startswith("-") or has_attribute else written

@@ -27,12 +27,12 @@ _STRING_ITEM = r"(?<=[\[( ])'[^'\\\n]{2,}'(?=[,\])])"
 
 class PythonMacro(Macro):
     @cached_property
-    def _fields(self) -> list[tuple[str, int]]:
+    def fields(self) -> list[tuple[str, int]]:
         return _fields_of(self.body)
 
     def translate(self, context: Context, depth: int, mark: int) -> str:
         interpreter = _interpreter(context, self)
-        _check_fields(self._fields, self.body, context)
+        _check_fields(self.fields, self.body, context)
         text = interpreter.evaluate(context, depth, self.body, self.kind)
         if text.startswith("[") and (item := re.search(_STRING_ITEM, text)):
             message = (
@@ -50,12 +50,12 @@ class RunPython(Node):
         self.code = code
 
     @cached_property
-    def _fields(self) -> list[tuple[str, int]]:
+    def fields(self) -> list[tuple[str, int]]:
         return _fields_of(self.code)
 
     def expand(self, context: Context, depth: int) -> str:
         interpreter = _interpreter(context, self)
-        _check_fields(self._fields, self.code, context)
+        _check_fields(self.fields, self.code, context)
         interpreter.execute(context, depth, self.code)
         return ""
 

@@ -158,6 +158,11 @@ class Trial(Budget):
             raise GaveUp
         return value if kind is None or type(value) is kind else convert(value, kind)
 
+    def string(self, string: StringValue) -> str:
+        if string.length > self._longest_text:
+            raise GaveUp
+        return string.text()
+
     def text_of_string(self, string: StringValue) -> str:
         if string.length > self._longest_text:
             raise GaveUp

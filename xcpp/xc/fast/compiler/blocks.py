@@ -87,6 +87,17 @@ class Compiler:
     def expand(self, block: Block, private: bool = True) -> Text:
         if block.syntax.is_python:
             raise Unsupported
+        pieces = self.constructs(block, private)
+        fixed = [part for piece in pieces if piece for part in piece.parts if isinstance(part, str)]
+        if sum(map(len, fixed)) > LONGEST_TEXT:  # fixed text may double at each level too
+            raise Unsupported
+        text = self.layout.lay_out(block, pieces)
+        if len(text.parts) > _MOST_PARTS and block.syntax is not EXPRESSION:
+            text = text.in_one_part(self.program)
+        return self.held(text, keeps_parts=block.syntax is EXPRESSION)
+
+    def constructs(self, block: Block, private: bool = True) -> list[Text | None]:
+        """What each of the block's constructs gives."""
         self._enter(private)
         pieces: list[Text | None] = []
         weight = block.weight
@@ -97,13 +108,7 @@ class Compiler:
             weight += 0 if piece is None else node.weight
             step = self.step(block, step, None if piece is None else "text")
         self._leave(private, weight)
-        fixed = [part for piece in pieces if piece for part in piece.parts if isinstance(part, str)]
-        if sum(map(len, fixed)) > LONGEST_TEXT:  # fixed text may double at each level too
-            raise Unsupported
-        text = self.layout.lay_out(block, pieces)
-        if len(text.parts) > _MOST_PARTS and block.syntax is not EXPRESSION:
-            text = text.in_one_part(self.program)
-        return self.held(text, keeps_parts=block.syntax is EXPRESSION)
+        return pieces
 
     def held(self, text: Text, keeps_parts: bool = False) -> Text:
         """Charge for a text that may be large."""

@@ -5,12 +5,13 @@ from __future__ import annotations
 from xcpp.diagnostics import Failure
 from xcpp.xc import costs
 from xcpp.xc.directives.doubtful_names import Member, Suffix
-from xcpp.xc.directives.invocations import Call, Name
+from xcpp.xc.directives.invocations import Call, Name, PythonName
 from xcpp.xc.expressions.values import Char
 from xcpp.xc.fast.compiler.formulas import Term
 from xcpp.xc.fast.compiler.names import Function, Variable
 from xcpp.xc.fast.compiler.program import Unsupported
 from xcpp.xc.fast.compiler.texts import Hole, Text, text_of_int, text_of_term
+from xcpp.xc.fast.traits import LINE, SOLID
 from xcpp.xc.runtime.macros import Macro, NakedMacro
 from xcpp.xc.runtime.scopes import StringValue
 
@@ -35,6 +36,18 @@ def name(compiler: Compiler, node: Name) -> Text | None:
     if isinstance(node, Suffix) or (isinstance(node, Member) and isinstance(meaning, Text)):
         program = compiler.program
         compiler.warn(node, [node.doubt()], f"{text.code(program)} != {program.data(node.name)}")
+    return text
+
+
+def python_name(compiler: Compiler, node: PythonName) -> Text | None:
+    program, meaning = compiler.program, compiler.names.find(node.name)
+    if isinstance(meaning, Variable):
+        value = Term(meaning.python_value(program), meaning.kind)
+        literal = program.store(f"{program.data(node.literal)}({value.code})")
+        return Text([Hole(literal, LINE | SOLID, value=value)])
+    text = name(compiler, node)
+    if text and (text.holes() or not text.traits() & LINE):  # which may have a comment to drop
+        raise Unsupported
     return text
 
 
@@ -85,8 +98,6 @@ def binding_code(compiler: Compiler, term: Term) -> str:
 
 def _invoke(compiler: Compiler, macro: Macro, arguments: Arguments, site: Node) -> Text:
     compiler.refuse_if_observed()
-    if type(macro) not in (Macro, NakedMacro):
-        raise Unsupported
     compiler.program.charge(costs.INVOCATION)
     if doubt := macro.lost_braces(site):
         compiler.warn(site, [doubt])
@@ -110,7 +121,7 @@ def _translate(compiler: Compiler, macro: Macro, arguments: Arguments) -> Text |
     for parameter, argument in arguments.items():
         names.bind(parameter, argument)
     if not isinstance(macro, NakedMacro):
-        result = compiler.evaluate(body, kind) if kind else compiler.expand(body)
+        result = _body(compiler, macro)
         names.namespaces.pop()
         return result
     names.namespaces.append({})
@@ -122,9 +133,18 @@ def _translate(compiler: Compiler, macro: Macro, arguments: Arguments) -> Text |
     return compiler.value_of(text, kind) if kind else text
 
 
+def _body(compiler: Compiler, macro: Macro) -> Text | Term:
+    if type(macro) is Macro:
+        body, kind = macro.body, macro.kind
+        return compiler.evaluate(body, kind) if kind else compiler.expand(body)
+    from xcpp.xc.fast.compiler import python
+
+    return python.translate(compiler, macro)
+
+
 def _call_function(compiler: Compiler, macro: Macro, arguments: Arguments) -> Text:
     program, tracks_lines = compiler.program, bool(compiler.context.tracker)
-    if isinstance(macro, NakedMacro):
+    if type(macro) is not Macro:
         raise Unsupported
     running = [function for function in compiler.names.functions if function.macro is macro]
     function = running[0] if running else _define_function(compiler, macro)

@@ -37,6 +37,12 @@ class Variable:
         if self.digits:
             program.emit(if_used(self.digits, f"f'{{{self.local}}}'"))
 
+    def python_value(self, program: Program) -> str:
+        """A local with the value that Python code gets, here and now."""
+        if self.kind is str:
+            return program.store(f"trial.string({self.local})")
+        return program.store(f"str({self.local})" if self.kind is Char else self.local)
+
 
 class Function:
     """A recursive macro, which is a nested Python function rather than inlined."""
@@ -106,6 +112,9 @@ class Names:
         """The local that has the `$` variables: a copy, if the unit changes any."""
         self._assigns_dollars = assigns or bool(self._assigns_dollars)
         return "dollars"
+
+    def require(self, guard: str) -> None:
+        self._guards.append(guard)
 
     def prologue(self) -> list[str]:
         """Lines that return None unless the names around the unit still mean the same."""

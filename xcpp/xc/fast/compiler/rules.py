@@ -10,7 +10,7 @@ from xcpp.xc.directives import appending, doubtful_names, messages, quoting, var
 from xcpp.xc.directives.control import For, If, Scope, While
 from xcpp.xc.directives.dollars import DefineDollar, DollarLiteral
 from xcpp.xc.directives.hash_lines import HashLine
-from xcpp.xc.directives.invocations import Call, Name
+from xcpp.xc.directives.invocations import Call, Name, PythonName
 from xcpp.xc.expressions.values import Fault
 from xcpp.xc.fast.compiler import control, dollars, invocations
 from xcpp.xc.fast.compiler.formulas import Term
@@ -178,6 +178,7 @@ RULES: dict[type, Rule] = {
     Name: invocations.name,
     doubtful_names.Member: invocations.name,
     doubtful_names.Suffix: invocations.name,
+    PythonName: invocations.python_name,
     Call: invocations.call,
     Macro: _definition,
     NakedMacro: _definition,

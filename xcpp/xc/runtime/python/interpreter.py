@@ -34,7 +34,7 @@ class Interpreter:
     """The Python side of one translation."""
 
     def __init__(self, translation: Translation) -> None:
-        self._globals: dict[str, object] = {"__name__": "__main__"}
+        self.globals: dict[str, object] = {"__name__": "__main__"}
         #: By the file name given to Python: the code that is running, or that may be called later.
         self._codes: dict[str, Code] = {}
         self._names: dict[Block, set[str]] = {}
@@ -45,13 +45,13 @@ class Interpreter:
 
     def close(self) -> None:
         """Drop the globals as a script's end would, so that files left open are flushed."""
-        self._tenant.close(self._globals.clear)
+        self._tenant.close(self.globals.clear)
 
     def execute(self, context: Context, depth: int, block: Block) -> None:
-        self._run(context, depth, block, "exec", _as_text)
+        self._run(context, depth, block, "exec", as_text)
 
     def evaluate(self, context: Context, depth: int, block: Block, kind: type | None) -> str:
-        value = self._run(context, depth, block, "eval", _as_value if kind else _as_text)
+        value = self._run(context, depth, block, "eval", as_value if kind else as_text)
         try:
             text = text_of(value if kind is None else convert(value, kind))
         except Fault as fault:
@@ -73,7 +73,7 @@ class Interpreter:
 
         def run() -> Value:
             compiled, scope = self._compile(code, mode, names)
-            value = take(eval(compiled, self._globals, scope))
+            value = take(eval(compiled, self.globals, scope))
             if not _defines_functions(compiled):  # so nothing of it can run later
                 del self._codes[compiled.co_filename]
             return value
@@ -94,7 +94,7 @@ class Interpreter:
         self, code: Code, before: dict[str, Value], context: Context, home: Source
     ) -> Names | None:
         """What expansion could not reach in the code. `before` is the values before it ran."""
-        names_file = "__file__" in code.text and "__file__" not in self._globals
+        names_file = "__file__" in code.text and "__file__" not in self.globals
         if not names_file and not (before and _MAY_HIDE_NAMES.search(code.text)):
             return None
         from xcpp.xc.runtime.python import names
@@ -111,7 +111,7 @@ class Interpreter:
         self, code: Code, mode: str, names: Names | None
     ) -> tuple[CodeType, Mapping[str, object]]:
         """The code, and its locals."""
-        scope = names.as_locals(code.text, mode, self._globals) if names else self._globals
+        scope = names.as_locals(code.text, mode, self.globals) if names else self.globals
         if scope is not None and (known := self._compiled.get((code.text, mode))):
             self._codes[known.co_filename] = code
             return known, scope
@@ -119,7 +119,7 @@ class Interpreter:
         self._codes[filename] = code
         if scope is None:
             assert names
-            return names.compile(code, filename, mode), names.locals_over(self._globals)
+            return names.compile(code, filename, mode), names.locals_over(self.globals)
         compiled = code.compile(filename, mode)
         if not _defines_functions(compiled) and len(self._compiled) < _MOST_COMPILED:
             self._compiled[code.text, mode] = compiled
@@ -177,13 +177,13 @@ def _typed_values(context: Context, names: Iterable[str]) -> dict[str, Value]:
     return values
 
 
-def _as_text(result: object) -> Value:
+def as_text(result: object) -> Value:
     if result is None:
         return ""
     return result if isinstance(result, bool) else str.__str__(str(result))
 
 
-def _as_value(result: object) -> Value:
+def as_value(result: object) -> Value:
     if isinstance(result, bool):
         return result
     if isinstance(result, int):
