@@ -79,6 +79,16 @@ def test_on_random_bodies(interpreted):
     assert interpreted.call_count < 1.85 * in_each_tier
 
 
+@pytest.mark.filterwarnings("ignore::SyntaxWarning")
+@pytest.mark.parametrize(
+    "code",
+    ['@str(BUMP) + f"{n}"', "[0 for n in [1]]", "[@str(n)]", "n is 1000", "[*{n, 1, 8, 16, 24}]"],
+)
+def test_where_a_variable_would_not_do_for_a_literal(code):
+    calls = "".join(f"@if (true) {{p({n})}}\n" for n in (1000, 1000, 32, 0))
+    assert_tiers_agree(f"{PRELUDE}@defpython p(int n) = {code}\n{calls}")
+
+
 def looped(definition, call):
     return f"{definition}\n@let int i = 0\n@while (i < 3000) {{{call};@let i += 1}}"
 
