@@ -1017,3 +1017,23 @@ cases:
       last(word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word word , `)`, g(1, (2))) (after)
     expected: |-
       )|g(1, (2)) (after)
+
+  - name: a first line with only a back-quote on it has no indentation to count
+    rules: [call.multi-line]
+    input: |-
+      @def one(a) = <a>
+      one(
+        `
+            x,
+              y`)
+    expected: |-
+      <
+      x,
+        y>
+
+  - name: a macro with no parameters takes no argument, however long
+    rules: [call.count]
+    input: |-
+      @def f() = 1
+      f(abcdefghijklmno)
+    error: {code: XC1007}

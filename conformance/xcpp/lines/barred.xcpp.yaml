@@ -531,3 +531,48 @@ cases:
       AT; }
     prints.builtin: |
       3
+
+  - name: a call bars only its own lines, however many calls come before it
+    rules: [line.in-call]
+    input: |
+      int f(int a, int b) { return a + b; }
+      int main() {
+      @for (n in [1, 2, 3, 4, 5, 6, 7, 8])
+      {
+          f(1000000 + 2000000 + n,
+            3000000);
+      }
+      @// gone
+      AT; f(1,
+      2);
+      @// gone
+      AT; f(1,
+      2);
+      }
+    expected: |
+      int f(int a, int b) { return a + b; }
+      int main() {
+      f(1000000 + 2000000 + 1,
+        3000000);
+      f(1000000 + 2000000 + 2,
+        3000000);
+      f(1000000 + 2000000 + 3,
+        3000000);
+      f(1000000 + 2000000 + 4,
+        3000000);
+      f(1000000 + 2000000 + 5,
+        3000000);
+      f(1000000 + 2000000 + 6,
+        3000000);
+      f(1000000 + 2000000 + 7,
+        3000000);
+      f(1000000 + 2000000 + 8,
+        3000000);
+      AT; f(1,
+      2);
+      AT; f(1,
+      2);
+      }
+    prints.builtin: |
+      9
+      12

@@ -558,3 +558,21 @@ cases:
     expected: ""
     stdout: |
       3
+
+  - name: unlike @data, @assert is a directive in Python code
+    rules: [python.scanning, data.directive]
+    level: extension
+    input: |-
+      @runpython {@assert(1 < 2)print(3)}
+    expected: ""
+    stdout: |
+      3
+
+  - name: Python's rules start only at a body that is far into a block
+    rules: [python.scanning]
+    input: |-
+      @scope { <a> <b> <c> <d> <e> <f> <g> <h> {@defpython n = 9 // 2  # }
+      n } }
+    expected: |-
+      <a> <b> <c> <d> <e> <f> <g> <h> {
+      4 }
