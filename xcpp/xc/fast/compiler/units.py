@@ -34,7 +34,7 @@ _MOST_VARIANTS = 6
 _MOST_ATTEMPTS = 12
 #: A unit that does not compile at all waits this much longer than one that needs a new variant.
 _REST_PER_PATIENCE = 32
-#: Beyond this it is not tried again. It may still be inlined in another.
+#: Beyond this, a block or a series is not tried again. It may still be inlined in another.
 _LONGEST_REST = 1000
 _FIRST_BATCH, _LARGEST_BATCH = 64, 1024
 #: Giving up costs a unit as much credit as this many successes earn. Without credit it rests.
@@ -103,7 +103,8 @@ class Unit:
             self._credit -= _COST_OF_GIVING_UP
             if self._credit < 0:
                 self._credit = 0
-                self._rest = self._last_rest = 4 * self._last_rest
+                self._last_rest *= 4
+                self._rest_for(self._last_rest)
 
     def _drop_stale_variants(self) -> None:
         self._expiries = self._vocabulary.expiries
@@ -135,11 +136,15 @@ class Unit:
                     self._variants.popitem()
                 return True
         if not self._variants:
-            self._rest, self._misses_to_go = _REST_PER_PATIENCE * self._patience, 0
-            if self._rest > _LONGEST_REST:
-                subject = self._subject
-                context.tier.declined.add(subject[0] if isinstance(subject, tuple) else subject)
+            self._misses_to_go = 0
+            self._rest_for(_REST_PER_PATIENCE * self._patience)
         return False
+
+    def _rest_for(self, runs: int) -> None:
+        self._rest, subject = runs, self._subject
+        if runs > _LONGEST_REST:
+            declined = self._trial.shared.tier.declined
+            declined.add(subject[0] if isinstance(subject, tuple) else subject)
 
 
 def _compile(compiler: Compiler, subject: Subject, length: int) -> Variant | None:

@@ -72,7 +72,7 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
     """The block's own text, with each translation indented and in its place."""
     parts: list[str] = []
     joints: list[Joint] = []
-    size = 0
+    size, large = 0, budget.large_text
     previous = trace[0]
     for current in trace:
         step, piece = current
@@ -83,7 +83,7 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
             if step.indent and "\n" in piece and step.node:
                 piece = indented(piece, step.indent, budget, step.node)
             size += len(piece)
-            if size >= budget.large_text:
+            if size >= large:
                 budget.check_size(size - 1, block.source, block.start)  # a linefeed may go
             if step.blanks:
                 parts.append(step.blanks)
@@ -93,7 +93,7 @@ def assemble(block: Block, trace: Trace, budget: Budget, watch: Watch) -> str:
         previous = current
     if step.drops_linefeed:
         _drop_last_character(parts)
-    text = "".join(parts) if size < budget.large_text else _joined_large(parts)
+    text = "".join(parts) if size < large else _joined_large(parts)
     if joints:
         _watch_neighbours(text, parts, joints, watch)
     if block.may_end_in_comment and _ends_in_own_comment(trace):
