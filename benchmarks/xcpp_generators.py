@@ -184,3 +184,19 @@ def lexer() -> Files:
     chance = random.Random(9)
     words = {"_".join(chance.sample(WORDS, chance.randint(1, 3))) for _ in range(1500)}
     return _with_data("lexer", {"WORDS": sorted(words)})
+
+
+def messages() -> Files:
+    """Translations: each line has a call of the source's own Python function, and `@data`."""
+    chance = random.Random(10)
+
+    def text(arguments: list[str]) -> str:
+        words = [*chance.choices(WORDS, k=chance.randint(3, 8)), *[f"{{{a}}}" for a in arguments]]
+        return " ".join(chance.sample(words, len(words)))
+
+    rows = []
+    for number in range(800):
+        arguments = chance.sample(WORDS, chance.randint(0, 3))
+        texts = [(language, text(arguments)) for language in ("en", "de", "fr", "es", "ru", "ja")]
+        rows.append((f"message_{number}", arguments, texts))
+    return _with_data("messages", {"MESSAGES": rows})

@@ -16,7 +16,7 @@ TARGETS = {
     "schema": 0.5,
     "schema_from_json": 2.0,
     **dict.fromkeys(["reflection", "machine", "kernels", "tables"], 1.0),
-    **dict.fromkeys(["bindings", "registers", "orm", "binders", "lexer"], 1.0),
+    **dict.fromkeys(["bindings", "registers", "orm", "binders", "lexer", "messages"], 1.0),
 }
 _LINE_DIRECTIVES_TARGET, _TENFOLD_TARGET = 1.5, 11
 
