@@ -1020,6 +1020,7 @@ cases:
 
   - name: a first line with only a back-quote on it has no indentation to count
     rules: [call.multi-line]
+    level: decided
     input: |-
       @def one(a) = <a>
       one(
@@ -1033,6 +1034,7 @@ cases:
 
   - name: a macro with no parameters takes no argument, however long
     rules: [call.count]
+    level: decided
     input: |-
       @def f() = 1
       f(abcdefghijklmno)

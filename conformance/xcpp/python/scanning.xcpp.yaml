@@ -570,6 +570,7 @@ cases:
 
   - name: Python's rules start only at a body that is far into a block
     rules: [python.scanning]
+    level: decided
     input: |-
       @scope { <a> <b> <c> <d> <e> <f> <g> <h> {@defpython n = 9 // 2  # }
       n } }

@@ -121,3 +121,32 @@ def test_the_hosts_other_threads_keep_their_output(flags):
     """
     done = subprocess.run([sys.executable, *flags, "-c", script], capture_output=True, timeout=60)
     assert (done.stdout, done.stderr) == (b"before print log OWN", b"")
+
+
+def test_a_print_in_another_thread_may_outlast_the_translation():
+    """Python's `print` only borrows `sys.stdout`, and crashes if that is freed meanwhile."""
+    script = """if True:
+        import sys, threading, xcpp
+        sys.meeting, ended = threading.Barrier(2), threading.Event()
+        class Slow:
+            def __str__(self):
+                sys.meeting.wait()
+                ended.wait()
+                return "a"
+        def host():
+            sys.meeting.wait()
+            print(Slow(), "b")
+        thread = threading.Thread(target=host)
+        thread.start()
+        xcpp.expand("@runpython {import sys; sys.meeting.wait(); sys.meeting.wait()}")
+        ended.set()
+        thread.join()
+    """
+    command = [sys.executable, "-X", "dev", "-c", script]  # which overwrites freed memory
+    done = subprocess.run(command, capture_output=True, timeout=60)
+    assert (done.returncode, done.stdout.split()) == (0, [b"a", b"b"])
+
+
+def test_what_code_sets_on_standard_output_does_not_last():
+    text = "@runpython {import sys; sys.stdout.write = len}@runpython {print(end='a')}"
+    assert xcpp.Expander().run(text).printed == "a"

@@ -40,6 +40,8 @@ _tenants: list[Tenant] = []
 _open_tenants: list[Tenant] = []
 _host_outputs: dict[str, object] = {}
 _displaced: list[tuple[object, str, object]] = []
+#: They are never freed, since a `print` in another thread may be using one without a reference.
+_spare_outputs: list[_Routed] = []
 _is_audited = False
 
 
@@ -56,6 +58,7 @@ class Tenant:
         self.threads: set[object] = set()
         self._outer_stdout = sys.stdout
         with _lock:
+            self._stdout = _spare_outputs.pop() if _spare_outputs else _Routed(sys.stdout)
             if not _open_tenants:
                 _install_stand_ins()
             _open_tenants.append(self)
@@ -76,6 +79,7 @@ class Tenant:
             self.modules.close()
             self.project.close()
             with _lock:
+                _spare_outputs.append(self._stdout)
                 _open_tenants.remove(self)
                 if not _open_tenants:
                     _remove_stand_ins()
@@ -107,7 +111,8 @@ class Tenant:
                 _host_outputs.update(stdout=sys.stdout, __stdout__=sys.__stdout__)
                 vars(sys)["__stdout__"] = _Routed(sys.__stdout__)
             self._outer_stdout = sys.stdout  # the outer code may have put its own there
-            sys.stdout = _Routed(sys.stdout)
+            self._stdout.stand_in_for(sys.stdout)
+            sys.stdout = self._stdout
             _tenants.append(self)
 
     def _leave(self) -> None:
@@ -184,8 +189,14 @@ def _audit(event: str, arguments: tuple[Any, ...]) -> None:
 class _Routed:
     """Stands in for a standard output, which stays as it is for the host's other threads."""
 
+    host: object
+
     def __init__(self, host: object) -> None:
-        self.host: object = host.host if isinstance(host, _Routed) else host
+        self.stand_in_for(host)
+
+    def stand_in_for(self, host: object) -> None:
+        """Any attribute that earlier code has set is dropped."""
+        self.__dict__ = {"host": host.host if isinstance(host, _Routed) else host}
 
     def __getattr__(self, name: str) -> Any:
         tenant = _current()
